@@ -1,0 +1,98 @@
+"""Notes and errors in English, by code."""
+
+MESSAGES = {
+    # Calendars
+    "unknown-calendar": "There is no calendar “{name}”.",
+    "unknown-calendar-near": "There is no calendar “{name}”. Did you mean “{near}”?",
+    "not-whole-numbers": "Years, months, days and day numbers are whole numbers.",
+    "year-out-of-range": "The calendar “{calendar}” covers the years {first} to {last}, not {year}.",
+    "day-out-of-range": "Day number {jdn} is outside the calendar “{calendar}” (years {first} to {last}).",
+    "no-such-month": "The year {year} has no month {month} in the calendar “{calendar}”.",
+    "no-such-day": "{month} {year} has {length} days.",
+    "skipped-day": "{day} {month} {year} was skipped when the calendar “{calendar}” was reformed.",
+    "close-call": (
+        "The equinox that begins {year} fell within {minutes} minutes of noon, too close to be sure of: "
+        "the year may have begun a day {direction}."
+    ),
+    "earlier": "earlier",
+    "later": "later",
+    "irregular-leap-days": (
+        "From 45 BC to AD 8 Rome kept leap days irregularly: the day then observed may differ from this "
+        "Julian one by up to three days."
+    ),
+    "republican": (
+        "Before 45 BC this is the Julian calendar counted backwards. The Roman Republican calendar was "
+        "intercalated at will and cannot be converted."
+    ),
+    # Text that is refused
+    "not-text": "A date must be given as text.",
+    "empty": "No date is given.",
+    "too-long": "A date can have at most {limit} characters.",
+    "too-many-dates": "One wording can hold at most {limit} dates.",
+    "unknown-sign": "The sign “{sign}” has no meaning in a date.",
+    "unknown-word": "The word “{word}” is not known, and it could change the date.",
+    "unknown-word-near": "The word “{word}” is not known. Did you mean “{near}”?",
+    "unexpected": "“{word}” does not fit with the rest of the date.",
+    "incomplete": "These words do not make one date together.",
+    "no-year": "The date has no year. Mark a year below 33 with its era, as in “Rajab 9 AH”.",
+    "no-month": "The date has a day but no month.",
+    "short-year": "The year in “{year}” may be shortened. Write it in full, or add its era.",
+    "year-zero": "There is no year 0: the year before 1 is 1 before the era.",
+    "two-eras": "The date carries the marks of two different eras.",
+    "month-not-in-era": "The month names and the era do not belong to one calendar.",
+    "reversed": "The span ends before it begins.",
+    "ambiguous": "The date is ambiguous. It can mean: {readings}.",
+    "no-such-roman-day": "The Roman calendar has no such day.",
+    "no-easter": "No Easter falls in the year {year} of the calendar “{calendar}”.",
+    # What was assumed
+    "calendar-assumed": "The calendar is assumed to be “{calendar}”.",
+    "hint-overruled": "The wording does not fit the calendar “{hint}”, so it is read as “{calendar}”.",
+    "jalali": (
+        "“Jalali” is read as “{calendar}”: it means Solar Hijri after the year 1000, and the Maliki era "
+        "until then."
+    ),
+    "spelling": "“{written}” is read as “{known}”.",
+    "month-not-span": "“{text}” is read as in ISO 8601 and EDTF, not as a span of years.",
+    "month-by-number": "The month's number is counted with {month} as 1.",
+    "thousand-added": "The year is read as {year}, its thousand left out.",
+    "which-adar": "The year {year} has two Adars; this is read as {month}.",
+    "year-before": "The span is taken to begin in the year before, {year}.",
+    "from": "“From” is read as “not before”.",
+    "hundreds": "This is read as a hundred years, not as their first decade.",
+    "winter": "Winter is taken to begin in December of the year named.",
+    "both-styles": "The two days are read as one, in Old Style and New.",
+    "kalends-of-january": "The year is taken as that of the day in December, not of the Kalends.",
+    "bissextile": (
+        "Of the doubled day, “bis” is taken as the later, 25 February; some writers mean the 24th."
+    ),
+    "only-consistent": "Of several readings, this is the only one without a conflict.",
+    # Remarks
+    "restored": "Part of the date is an editor's restoration.",
+    "lost": "Part of the date is lost; the range covers all that it could have been.",
+    "approximate": "The date is approximate: the true one may lie outside this range.",
+    "uncertain": "The date is marked as doubtful.",
+    "alternatives": "Several dates are given; the range covers them all and the days between.",
+    "unusual-year": "The year {year} is unlikely in the calendar “{calendar}”. Check the calendar.",
+    "thirtieth": "The computed {month} has 29 days, but a sighted month may have had 30.",
+    "nights-remaining": "The remaining days are counted back from {length}.",
+    "season": "The season is the part of this year that falls in its three Western months.",
+    "dual-year": "A dual year marks an Old Style date: counted from January, the year is {year}.",
+    "evening": "“{weekday} night” may come before or after that day, so it does not fix the date.",
+    "weekday-confirms": "The weekday, {weekday}, confirms the computed day.",
+    "weekday-moves": (
+        "The weekday, {weekday}, puts the date {days} day(s) {direction} than the computed one."
+    ),
+    "equivalent-near": "The equivalent given, {other}, is {days} day(s) off: within the lunar margin.",
+    # Conflicts
+    "weekday-disagrees": "Conflict: the source says {stated}, but this day was a {computed}.",
+    "no-second-adar": "Conflict: the year {year} has only one Adar, which is the month read.",
+    "feast-disagrees": "Conflict: the feast fell {days} day(s) from the date given.",
+    "equivalent-disagrees": "Conflict: the equivalent given, {other}, disagrees by {days} day(s).",
+    "equivalent-unread": "Conflict: the equivalent given cannot be right. {reason}",
+    # Ranges compared
+    "conversion-disagrees": "Conflict: the catalogue converts this as {other}, {days} days from the reading.",
+    "conversion-used": "The range is the catalogue's own conversion, {other}.",
+    "conversion-unread": "The catalogue's own conversion was not read. {reason}",
+    "settled-by-conversion": "Of several readings, this is the one that the catalogue's conversion fits.",
+    "override-differs": "The editor's override lies {days} days from what the wording says.",
+}

@@ -1,0 +1,27 @@
+"""The shape of one language's names."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Names:
+    digits: str
+    weekdays: tuple[str, ...]  # from Monday, as `jdn % 7` counts
+    months: dict[str, dict[int, str]]  # by set of month names, then month number
+    eras: dict[str, str]  # the mark that follows a year
+    before_era: dict[str, str]  # the mark of a year counted backwards, where an era has its own
+    before_any_era: str  # follows the ordinary mark of the other eras
+    calendars: dict[str, str]  # by calendar id
+    families: dict[str, str]
+    regions: dict[str, str]
+    span: str
+    not_before: str
+    not_after: str
+
+    def number(self, value: int | str) -> str:
+        return str(value).translate(str.maketrans("0123456789", self.digits))
+
+
+def numbered(names: str) -> dict[int, str]:
+    """Number a comma-separated list of names from 1."""
+    return dict(enumerate((name.strip() for name in names.split(",")), start=1))

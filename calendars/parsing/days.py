@@ -1,0 +1,209 @@
+"""The days that one clause means in one calendar."""
+
+from dataclasses import replace
+
+from calendars.messages import DateError, Note, assumption, conflict, refusal, remark
+from calendars.methods import easter, roman
+from calendars.parsing import periods
+from calendars.parsing.clause import LAST, MIDDLE, MIDPOINT, Clause, Part
+from calendars.parsing.inference import month_numbers
+from calendars.parsing.periods import between, day_number
+from calendars.parsing.tokens import TEN, Month, Number
+from calendars.parsing.weekdays import meet_weekday
+from calendars.reading import Precision, Reading
+from calendars.systems.base import Calendar, Date
+
+_MAX_YEARS_TRIED = 10  # enough for a leap day to turn up among years with a lost digit
+
+
+def read_days(clause: Clause, calendar: Calendar) -> list[Reading]:
+    """One reading, or two where the month's name leaves a choice."""
+    _check_combination(clause)
+    notes: list[Note] = []
+    years = _years(clause, calendar, notes)
+    if clause.hijra_month:
+        year, month = divmod(clause.hijra_month + 1, 12)  # month 1 is Rabi I of the year 1
+        readings = [periods.month(calendar, year + 1, month + 1)]
+    elif clause.feast or clause.months:
+        months = (Month(clause.feast.names, clause.feast.month or 4),) if clause.feast else clause.months
+        readings = _each_month(clause, calendar, years, month_numbers(calendar, months))
+    else:
+        readings = [periods.of_years(clause, calendar, years)]
+    if clause.is_numeric and calendar.months(years[0])[0] != 1:
+        notes.append(assumption("month-by-number", month=calendar.month_label(years[0], 1)))
+    if clause.lost or any(number and number.low != number.high for number in (clause.day, clause.year)):
+        notes += [] if clause.named_period else [remark("lost")]
+    return [replace(one, notes=(*notes, *one.notes)) for one in readings] if notes else readings
+
+
+def _check_combination(clause: Clause) -> None:
+    """Refuse parts that cannot stand together: to honour one would be to drop another."""
+    feast = not clause.months and clause.feast  # "Ashura, 10 Muharram" says one thing twice, and is checked
+    within_month = [clause.day or clause.roman_mark, clause.last_day, clause.part, feast]
+    within_year = [clause.months, feast, clause.season is not None]
+    for rivals in (within_month, within_year, [clause.century, clause.year, clause.hijra_month]):
+        if sum(map(bool, rivals)) > 1:
+            raise refusal("incomplete")
+    needs_month = clause.day or clause.roman_mark or clause.remaining
+    if needs_month and not (clause.months or clause.lost):
+        raise refusal("no-month")
+    if (clause.roman_count and not clause.roman_mark) or (clause.hijra_month and any(within_month)):
+        raise refusal("incomplete")
+
+
+def _years(clause: Clause, calendar: Calendar, notes: list[Note]) -> range:
+    if clause.century is not None:
+        low, high = 100 * clause.century - 99, 100 * clause.century
+    else:
+        year = clause.year or Number(1, 1)
+        low, high = year.low or (year.high > 0), year.high
+        if calendar.era == "rumi" and 200 < low < 400:  # clerks left the thousand out
+            low, high = low + 1000, high + 1000
+            notes.append(assumption("thousand-added", year=low))
+        elif 0 < year.digits < 3 and not (calendar.lunar or clause.era or clause.year_is_marked):
+            raise refusal("short-year", year=low)
+    if low < 1:
+        raise refusal("year-zero")
+    if clause.era and clause.era.backwards:
+        low, high = 1 - high, 1 - low
+    if low != high and low <= calendar.last_year and high >= calendar.first_year:
+        low, high = max(low, calendar.first_year), min(high, calendar.last_year)
+    calendar.year_span(low)
+    return range(low, high + 1)
+
+
+def _each_month(clause: Clause, calendar: Calendar, years: range, months: list[int]) -> list[Reading]:
+    readings, errors = [], []
+    for month in months:
+        try:
+            readings += _in_years(clause, calendar, years, month)
+        except DateError as error:
+            errors.append(error)
+    if not readings:
+        raise errors[0]
+    return readings
+
+
+def _in_years(clause: Clause, calendar: Calendar, years: range, month: int) -> list[Reading]:
+    if len(years) == 1:
+        return _in_year(clause, calendar, years[0], month)
+    undecided = replace(clause, weekday=None)
+    first, last = (
+        _in_first_possible(undecided, calendar, order[:_MAX_YEARS_TRIED], month)
+        for order in (years, years[::-1])
+    )
+    return [replace(periods.envelope([first, last]), notes=())]
+
+
+def _in_first_possible(clause: Clause, calendar: Calendar, years: range, month: int) -> Reading:
+    for year in years[:-1]:
+        try:
+            return _in_year(clause, calendar, year, month)[0]
+        except DateError:
+            continue
+    return _in_year(clause, calendar, years[-1], month)[0]
+
+
+def _in_year(clause: Clause, calendar: Calendar, year: int, month: int) -> list[Reading]:
+    months = calendar.months(year)
+    if calendar.family == "hebrew" and month >= 12 and clause.months[:1] != (Month("", 13),):
+        return [_in_adar(clause, calendar, year, month)]
+    repeat = month + 12  # a year that begins at Easter may hold some days of March and April twice
+    if calendar.era == "easter" and repeat in months and clause.day and not clause.feast:
+        sides = {"after": (month,), "before": (repeat, month)}.get(clause.easter_side or "", (month, repeat))
+        readings = [one for number in sides for one in _if_exists(clause, calendar, year, number)]
+        if readings:
+            return readings[:1] if clause.easter_side else readings
+    return [_in_month(clause, calendar, year, month)]
+
+
+def _if_exists(clause: Clause, calendar: Calendar, year: int, month: int) -> list[Reading]:
+    try:
+        return [_in_month(clause, calendar, year, month)]
+    except DateError:
+        return []
+
+
+def _in_adar(clause: Clause, calendar: Calendar, year: int, month: int) -> Reading:
+    """Sources write plain "Adar" in leap years, and now and then "Adar II" in common ones."""
+    numbered = month == 13 or any(name.names in ("hebrew-leap", "") for name in clause.months)
+    if 13 not in calendar.months(year):
+        reading = _in_month(clause, calendar, year, 12)
+        named = month == 13 or any(name.names == "hebrew-leap" for name in clause.months)
+        return periods.noted(reading, conflict("no-second-adar", year=year)) if named else reading
+    reading = _in_month(clause, calendar, year, month)
+    if numbered:
+        return reading
+    if reading.has_conflict:
+        for second in _if_exists(clause, calendar, year, 13):
+            reading = reading if second.has_conflict else second
+    chosen = calendar.from_jdn(reading.earliest or 0).month
+    return periods.noted(
+        reading, assumption("which-adar", year=year, month=calendar.month_label(year, chosen))
+    )
+
+
+def _in_month(clause: Clause, calendar: Calendar, year: int, month: int) -> Reading:
+    if clause.feast:
+        reading = _feast(clause, calendar, year, month)
+    elif clause.roman_mark:
+        count = 2 if clause.roman_count == "pridie" else clause.day.low if clause.day else 1
+        date, notes = roman.date_of(
+            calendar, year, month, clause.roman_mark, count, clause.roman_count == "bis"
+        )
+        reading = periods.noted(between(calendar, date, date, Precision.DAY), *notes)
+    elif clause.day or clause.last_day or clause.part == MIDPOINT:
+        reading = _numbered_days(clause, calendar, year, month)
+    elif clause.part:
+        reading = _part_of_month(clause.part, calendar, year, month)
+    else:
+        reading = periods.month(calendar, year, month)
+    if clause.weekday is None or reading.precision is not Precision.DAY:
+        return reading
+    return meet_weekday(reading, clause.weekday, clause.evening, calendar)
+
+
+def _numbered_days(clause: Clause, calendar: Calendar, year: int, month: int) -> Reading:
+    notes = []
+    if clause.day is None:
+        low = high = calendar.last_day(year, month) if clause.last_day else 15
+    elif clause.remaining:  # counted from 30, since nobody knew how long the month would be
+        length = 30 if calendar.lunar else calendar.last_day(year, month)
+        low, high = length - clause.day.high, length - clause.day.low
+        notes.append(remark("nights-remaining", length=length))
+    else:
+        low, high = clause.day.low, clause.day.high
+    if low != high:
+        low, high = max(low, 1), max(low, min(high, periods.last_written_day(calendar, year, month)))
+    first, last = Date(year, month, low), Date(year, month, high)
+    if low == 30 and calendar.lunar and calendar.last_day(year, month) == 29:
+        notes.append(remark("thirtieth", month=calendar.month_label(year, month)))
+    precision = Precision.DAY if low == high else Precision.PART_OF_MONTH
+    return periods.noted(between(calendar, first, last, precision), *notes)
+
+
+def _part_of_month(part: Part, calendar: Calendar, year: int, month: int) -> Reading:
+    parts = 3 if part.of == TEN else part.of
+    index = {MIDDLE: parts // 2, LAST: parts - 1}.get(part.position, part.position)
+    if index >= parts:
+        raise refusal("incomplete")
+    last_day = periods.last_written_day(calendar, year, month)
+    low, high = 30 * index // parts + 1, last_day if index == parts - 1 else 30 * (index + 1) // parts
+    days = [day for day in range(low, high + 1) if periods.exists(calendar, Date(year, month, day))] or [low]
+    return between(calendar, Date(year, month, days[0]), Date(year, month, days[-1]), Precision.PART_OF_MONTH)
+
+
+def _feast(clause: Clause, calendar: Calendar, year: int, month: int) -> Reading:
+    feast = clause.feast
+    assert feast
+    start = (
+        day_number(calendar, Date(year, month, feast.day)) if feast.month else easter.in_year(calendar, year)
+    )
+    first, last = calendar.from_jdn(start), calendar.from_jdn(start + feast.days - 1)
+    reading = between(calendar, first, last, Precision.DAY if feast.days == 1 else Precision.RANGE)
+    if clause.months or clause.day:
+        stated = read_days(replace(clause, feast=None, weekday=None), calendar)[0]
+        if stated.days_from(reading):
+            return periods.noted(stated, conflict("feast-disagrees", days=stated.days_from(reading)))
+        return stated if clause.day else reading
+    return reading

@@ -1,0 +1,187 @@
+"""Turn text into tokens. Every word must be known: none is dropped to make the rest fit."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from calendars.messages import DateError, Note, assumption, refusal
+from calendars.messages import Kind as NoteKind
+from calendars.parsing import damage, lexicon
+from calendars.parsing.lexicon import Index
+from calendars.parsing.tokens import Kind, Number, Token
+
+_PIECE = re.compile(
+    r"(\s*)(?:(x*\d[\dx]*|x{2,4}(?![^\W\d]))|([^\W\d_]+)|(\.\.+|[-‐‑‒–—―−]{1,2}|\S))",
+)
+_SIGNS = {
+    **dict.fromkeys([*"-‐‑‒–—―−", "..", "..."], Kind.DASH),
+    **dict.fromkeys("/\\⁄", Kind.SLASH),
+    **dict.fromkeys(".٫_", Kind.DOT),
+    **dict.fromkeys(",،;؛:|", Kind.COMMA),
+    **dict.fromkeys("([{", Kind.OPEN),
+    **dict.fromkeys(")]}", Kind.CLOSE),
+    **dict.fromkeys("?؟", Kind.DOUBT),
+    **dict.fromkeys("~≈", Kind.CIRCA),
+    **dict.fromkeys('"“”«»؁', Kind.FILLER),
+    "=": Kind.EQUALS,
+    "&": Kind.AND,
+    damage.LACUNA: Kind.LOST,
+}
+_BOUNDS = {"<": "before", ">": "after"}
+_JOINERS = frozenset("-‐‑.")
+_ROMAN = re.compile(r"m{0,3}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|iv|v?i{0,4})")
+_ROMAN_VALUES = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
+_ELIDED_YEAR = re.compile(r"(?<!\w)['’‘](\d\d)(?!\d)")
+_TIME_OF_DAY = re.compile(r"(?<=\d)[t ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d(?::?\d\d)?)?\s*$")
+_MAX_DIGITS = 9
+
+
+class Piece(NamedTuple):
+    space: str
+    digits: str
+    word: str
+    sign: str
+
+
+def scan(text: str, notes: list[Note]) -> list[Token]:
+    pieces = list(map(Piece._make, _PIECE.findall(_prepare(text, notes))))
+    tokens: list[Token] = []
+    position = 0
+    while position < len(pieces):
+        piece = pieces[position]
+        if piece.word:
+            position = _read_words(pieces, position, tokens, text, notes)
+            continue
+        tokens += [_number(piece)] if piece.digits else _signs(piece)
+        position += 1
+    return tokens
+
+
+def _prepare(text: str, notes: list[Note]) -> str:
+    if not text.isascii():
+        for character in text:
+            if unicodedata.category(character) == "No":  # a footnote mark would pass for a digit
+                raise refusal("unknown-sign", sign=character)
+        text = unicodedata.normalize("NFC", text)
+    if elided := _ELIDED_YEAR.search(text):
+        raise refusal("short-year", year=elided[1])
+    simple = lexicon.simplify(text).strip()
+    return damage.mend(_TIME_OF_DAY.sub("", simple) if ":" in simple else simple, notes)
+
+
+def _number(piece: Piece) -> Token:
+    digits = piece.digits
+    if len(digits) > _MAX_DIGITS:
+        raise refusal("unexpected", word=digits)
+    number = Number(int(digits.replace("x", "0")), int(digits.replace("x", "9")), len(digits))
+    return Token(Kind.NUMBER, number, digits, not piece.space)
+
+
+def _signs(piece: Piece) -> list[Token]:
+    sign = piece.sign
+    if sign == "%":  # EDTF: both approximate and uncertain
+        return [Token(Kind.CIRCA, text=sign), Token(Kind.DOUBT, text=sign)]
+    if sign in _BOUNDS:
+        return [Token(Kind.BOUND, _BOUNDS[sign], sign)]
+    kind = _SIGNS.get(sign) or _SIGNS.get(sign[0])
+    if kind is None:
+        raise refusal("unknown-sign", sign=sign if sign.isprintable() else f"U+{ord(sign):04X}")
+    return [Token(kind, None, sign, not piece.space)]
+
+
+def _read_words(pieces: list[Piece], start: int, tokens: list[Token], text: str, notes: list[Note]) -> int:
+    """Append the tokens of the longest known phrase at `start`, and return where it ends."""
+    word, tight = pieces[start].word, not pieces[start].space
+    index = lexicon.exact()
+    key, end = _longest(index, pieces, start)
+    if key and not _is_bare_stem(index.meanings[key], pieces, end):
+        tokens.append(_token(index, key, tight))
+        return end
+    if not key and (found := _with_affixes(pieces, start)):
+        tokens += found[0]
+        return found[1]
+    if not key and _is_roman(word):
+        value = roman_value(word)
+        tokens.append(Token(Kind.NUMBER, Number(value, value), word, tight))
+        return start + 1
+    near, near_end = _longest(lexicon.loose(), pieces, start)
+    written = " ".join(piece.word for piece in pieces[start:near_end] if piece.word)
+    if near and near_end > end and len(written) >= lexicon.MIN_LOOSE_LENGTH:
+        tokens.append(_token(lexicon.loose(), near, tight))
+        notes.append(assumption("spelling", written=written, known=lexicon.loose().spellings[near].title()))
+        return near_end
+    if not key:
+        raise _unknown(word, text)
+    tokens.append(_token(index, key, tight))
+    return end
+
+
+def _longest(index: Index, pieces: list[Piece], start: int, first: str = "") -> tuple[str, int]:
+    """The longest key made of the words from `start` on, across spaces, hyphens and dots."""
+    best, key, position = ("", start), index.reduce(first or pieces[start].word), start + 1
+    while True:
+        if key in index.meanings:
+            best = (key, position)
+        if position < len(pieces) and pieces[position].sign in _JOINERS and not pieces[position].space:
+            position += 1
+        if key not in index.beginnings or position >= len(pieces) or not pieces[position].word:
+            return best
+        key += index.reduce(pieces[position].word)
+        position += 1
+
+
+def _is_bare_stem(meanings: lexicon.Meanings, pieces: list[Piece], end: int) -> bool:
+    """A name such as "Rabi", with more words to come: the rest of it may be spelt unusually."""
+    months = meanings.get(Kind.MONTH, ())
+    paired = len(months) > 1 and months[0].names == months[1].names
+    return paired and any(piece.word for piece in pieces[end : end + 2])
+
+
+def _with_affixes(pieces: list[Piece], start: int) -> tuple[list[Token], int] | None:
+    """A known word with particles written onto it: "وأربعمائة", "للهجرة", "دیماه"."""
+    index, word = lexicon.exact(), pieces[start].word
+    stems = [word]
+    for stem in stems:  # grows as particles come off
+        if len(stems) < 8:
+            stems += [
+                stem[len(p) :] for p in lexicon.PREFIXES if stem.startswith(p) and len(stem) > len(p) + 1
+            ]
+    stems += [word.removesuffix(suffix) for suffix in lexicon.SUFFIXES if word.endswith(suffix)]
+    for stem in filter(None, stems[1:]):
+        key, end = _longest(index, pieces, start, stem)
+        if key:
+            conjunction = (
+                [_token(index, word[0], False)] if Kind.AND in index.meanings.get(word[0], ()) else []
+            )
+            return [*conjunction, _token(index, key, False)], end
+    return None
+
+
+def _token(index: Index, key: str, tight: bool) -> Token:
+    meanings = index.meanings[key]
+    kind = next(iter(meanings))
+    return Token(kind, meanings[kind], key, tight, meanings)
+
+
+def _is_roman(word: str) -> bool:
+    return (len(word) > 1 or word in "ivx") and bool(_ROMAN.fullmatch(word))
+
+
+def roman_value(numeral: str) -> int:
+    values = [_ROMAN_VALUES[letter] for letter in numeral]
+    return sum(
+        -value if value < following else value
+        for value, following in zip(values, [*values[1:], 0], strict=True)
+    )
+
+
+def _unknown(word: str, text: str) -> DateError:
+    written = next(
+        (found for found in re.findall(r"[^\s\d,./()\[\]–—-]+", text) if lexicon.simplify(found) == word),
+        word,
+    )
+    near = lexicon.nearest(word)
+    if near is None:
+        return refusal("unknown-word", word=written)
+    note = Note.of(NoteKind.ERROR, "unknown-word-near", word=written, near=near)
+    return DateError(note, suggestions=[text.replace(written, near)] if written in text else [])

@@ -1,0 +1,9 @@
+"""What the parser can read, one table per language. A new language is a new module in TABLES.
+
+Spellings are compared without case, diacritics, spaces, hyphens or dots, so one entry covers
+"Dhū l-Qaʿda", "dhul qada" and "DHU'L-QA'DA".
+"""
+
+from calendars.parsing.vocabulary import arabic, english, hebrew, latin, persian, transliteration, turkish
+
+TABLES = (english, transliteration, persian, arabic, turkish, hebrew, latin)

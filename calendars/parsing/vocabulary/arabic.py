@@ -1,0 +1,111 @@
+"""Arabic. The article and the one-letter particles are taken off by the lexicon."""
+
+from calendars.parsing.tokens import TEN, Feast, Kind
+from calendars.parsing.vocabulary import entries as e
+from calendars.parsing.vocabulary.entries import (
+    combine,
+    counted,
+    era,
+    months,
+    numbers,
+    paired_months,
+    valued,
+    words,
+)
+
+_ARTICLE = ", ال"
+_FORMER = "أول, أولى, أولي"
+_LATTER = "ثاني, ثانية, آخر, آخرة, أخرى, أخير"
+_HUNDRED = "مائة, مئة, مية, ماية"
+_UNIT_STEMS = ("ثلاث, ثلث", "أربع", "خمس", "ست", "سبع", "ثمان, ثماني, ثمن", "تسع")
+
+ENTRIES = [
+    *months("hijri", {11: combine("ذو, ذي, ذا", _ARTICLE, "قعدة") + ", ذلقعدة, القعدة"}),
+    *months("hijri", {12: combine("ذو, ذي, ذا", _ARTICLE, "حجة") + ", ذلحجة, الحجة"}),
+    *paired_months("hijri", 3, "ربيع", _FORMER, _LATTER, _ARTICLE),
+    *paired_months("hijri", 5, "جمادى, جماد, جمادا, جميدى", _FORMER, _LATTER, _ARTICLE),
+    *months(
+        "syriac",
+        {2: "شباط", 3: "آذار, اذر", 4: "نيسان", 5: "أيار", 6: "حزيران", 7: "تموز", 8: "آب", 9: "أيلول"},
+    ),
+    *paired_months("syriac", 10, "تشرين", _FORMER, _LATTER, _ARTICLE),
+    *paired_months("syriac", 12, "كانون", _FORMER, _LATTER, _ARTICLE),
+    *months("western", "جانفي; فيفري; مارس; أفريل, إبريل; ماي; يونيه, جوان; يوليه, يوليوز, جويلية; غشت"),
+    *months("western", {9: "شتنبر", 11: "نونبر", 12: "دجنبر"}),
+    *counted(Kind.SEASON, "فصل الربيع; صيف; خريف; شتاء"),
+    *numbers(
+        "واحد, واحدة, أحد, إحدى; اثنان, اثنين, اثنتان, اثنتين, اثنا, اثني, اثنتا, اثنتي, ليلتين, ليلتان"
+    ),
+    *numbers(";".join(combine(stem, ", ة") for stem in ("ثلاث", "أربع", "خمس", "ست", "سبع")), 3),
+    *numbers("ثمان, ثماني, ثمانية; تسع, تسعة; عشر, عشرة", 8),
+    *numbers(";".join(combine(stem, "ون, ين") for stem in ("عشر", *_UNIT_STEMS)), 20, 10),
+    *numbers(f"{_HUNDRED}; مائتان, مائتين, مئتان, مئتين, مايتين", 100, 100),
+    *numbers(";".join(combine(stem, _HUNDRED) for stem in _UNIT_STEMS), 300, 100),
+    *numbers("ألف, آلاف; ألفان, ألفين", 1000, 1000),
+    *numbers(
+        ";".join(
+            combine(stem, ", ة")
+            for stem in ("حادي", "ثاني", "ثالث", "رابع", "خامس", "سادس", "سابع", "ثامن", "تاسع", "عاشر")
+        ),
+        ordinal=True,
+    ),
+    *numbers("أولى", ordinal=True),
+    *words(Kind.FIRST_DAY, "غرة, مستهل, فاتح"),
+    *words(Kind.LAST_DAY, "سلخ, منسلخ, متم"),
+    *counted(Kind.PART, "أوائل, مطلع, بداية; أوسط, وسطى; أخير, أخيرة, نهاية"),
+    *valued(Kind.FRACTION, {2: "نصف, منتصف", TEN: "عشر, عقد"}),
+    *valued(
+        Kind.UNIT,
+        {
+            "day": "يوم, يوما, نهار",
+            "days": "أيام, ليال, ليالي",
+            "night": "ليلة",
+            "month": "شهر, شهرا, أشهر",
+            "year": "عام",
+        },
+    ),
+    *words(Kind.ELAPSED, "خلون, خلت, خلتا, خلا, مضين, مضت, مضتا"),
+    *words(Kind.REMAINING, "بقين, بقيت, بقيتا, إن بقين"),
+    *words(Kind.CIRCA, "نحو, زهاء"),
+    *valued(Kind.BOUND, {"before": "قبل", "after": "بعد", "not before": "منذ", "from": "من"}),
+    *words(Kind.BETWEEN, "بين"),
+    *words(Kind.TO, "إلى, حتى"),
+    *words(Kind.OR, "أو"),
+    *words(Kind.AND, "و"),
+    *words(Kind.EQUALS, "موافق, يوافق, يوافقه"),
+    *words(Kind.FILLER, "في, ل, ب, ال, على رأس, شهور, حرر, نبوية, شريفة, شريف, مباركة"),
+    *words(Kind.FILLER, "معظم, مكرم, حرام, مرجب, مظفر, خير, فرد, أصم, أصب, أنور, مولود"),
+    *valued(
+        Kind.ERA,
+        {
+            e.ANY_HIJRI: "ه, هجرية, هجرة, من الهجرة, بعد الهجرة",
+            e.LUNAR_HIJRI: "قمرية",
+            e.SOLAR_HIJRI: "شمسية",
+            e.BEFORE_HIJRA: "قبل الهجرة, ق ه",
+            e.CHRISTIAN: "م, ميلادية, ميلاد, مسيحية",
+            e.BEFORE_CHRIST: "ق م, قبل الميلاد",
+            e.BEFORE_EPOCH: "قبل المبدأ",
+            era("julian"): "شرقي, شرقية",
+            era("gregorian"): "غربي, غربية, إفرنجي, إفرنجية",
+            e.ALEXANDER: "إسكندر, يونانية",
+            e.ANY_SELEUCID: "سلوقي",
+            e.RUMI: "رومية",
+            era("rumi"): "مالي, مالية",
+            era("coptic"): "شهداء, قبطية",
+        },
+    ),
+    *valued(
+        Kind.FEAST,
+        {
+            Feast("iranian", 1, 1): "نيروز",
+            Feast("hijri", 1, 9): "تاسوعاء",
+            Feast("hijri", 1, 10): "عاشوراء",
+            Feast("hijri", 10, 1): "عيد الفطر, يوم الفطر",
+            Feast("hijri", 12, 9): "عرفة",
+            Feast("hijri", 12, 10): "عيد الأضحى, يوم النحر",
+            Feast("hijri", 12, 18): "عيد الغدير",
+            Feast("western"): "عيد الفصح, عيد القيامة",
+        },
+    ),
+]
+PREFIXES = ("ال", "لل", "و", "ل", "ب")  # written onto the next word

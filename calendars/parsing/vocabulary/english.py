@@ -1,0 +1,113 @@
+"""English, with the abbreviations of catalogues."""
+
+from calendars.parsing.tokens import TEN, Feast, Kind
+from calendars.parsing.vocabulary import entries as e
+from calendars.parsing.vocabulary.entries import counted, era, months, numbers, valued, words
+
+ENTRIES = [
+    *months("western", "jan; feb, febr; mar; apr; may; jun; jul; aug; sep, sept; oct; nov; dec"),
+    *counted(Kind.WEEKDAY, "mon; tue, tues; wed, weds; thu, thur, thurs; fri; sat, sabbath; sun"),
+    *counted(Kind.SEASON, "spring; summer; autumn, fall; winter"),
+    *numbers("one; two; three; four; five; six; seven; eight; nine; ten; eleven; twelve; thirteen; fourteen"),
+    *numbers("fifteen; sixteen; seventeen; eighteen; nineteen", 15),
+    *numbers("twenty; thirty; forty; fifty; sixty; seventy; eighty; ninety; hundred", 20, 10),
+    *numbers("thousand", 1000),
+    *numbers("first; second; third; fourth; fifth; sixth; seventh; eighth; ninth; tenth", ordinal=True),
+    *numbers("eleventh; twelfth; thirteenth; fourteenth; fifteenth; sixteenth", 11, ordinal=True),
+    *numbers("seventeenth; eighteenth; nineteenth", 17, ordinal=True),
+    *numbers("twentieth; thirtieth; fortieth; fiftieth; sixtieth; seventieth", 20, 10, ordinal=True),
+    *numbers("eightieth; ninetieth; hundredth", 80, 10, ordinal=True),
+    *valued(Kind.SUFFIX, {"ordinal": "st, nd, rd, th, d", "decade": "s"}),
+    *counted(
+        Kind.PART, "early, beginning, start, earlier; mid, middle; late, end, last, final, latter, later"
+    ),
+    *valued(Kind.FRACTION, {2: "half", 3: "third", 4: "quarter", TEN: "decade, tenth"}),
+    *valued(
+        Kind.UNIT,
+        {
+            "day": "day",
+            "days": "days, nights",
+            "night": "night of, eve of",
+            "evening": "night, evening",
+            "month": "month, months",
+            "year": "year, years, yr, anno",
+            "century": "century, centuries, cent, cents, cen, saec",
+        },
+    ),
+    *words(Kind.ELAPSED, "elapsed, passed, past, gone, having passed"),
+    *words(Kind.REMAINING, "remaining, left, remained, remain"),
+    *words(Kind.CIRCA, "circa, ca, c, about, around, approximately, approx, roughly"),
+    *words(Kind.DOUBT, "probably, prob, possibly, perhaps, presumably, likely, apparently, maybe"),
+    *valued(
+        Kind.BOUND,
+        {
+            "before": "before, bef, ante, pre, prior to, earlier than, shortly before, just before",
+            "after": "after, aft, post, later than, shortly after, soon after, just after",
+            "not before": "not before, since, not earlier than, no earlier than, on or after, in or after,"
+            "terminus post quem",
+            "not after": "not after, by, not later than, no later than, on or before, in or before,"
+            "terminus ante quem",
+            "from": "from",
+        },
+    ),
+    *valued(
+        Kind.ONWARDS,
+        {
+            "not before": "or later, or after, and later, and after, onwards, onward",
+            "not after": "or earlier, or before, and earlier",
+        },
+    ),
+    *words(Kind.BETWEEN, "between, betw"),
+    *words(Kind.TO, "to, until, till, through, up to"),
+    *words(Kind.OR, "or"),
+    *words(Kind.AND, "and"),
+    *words(Kind.EQUALS, "i e, that is, which is, corresponding to, corresponds to, equivalent to, equals"),
+    *words(Kind.LOST, "no year, no day, no month, illegible, lost"),
+    *words(
+        Kind.FILLER, "of, the, in, on, at, a, an, during, dated, date, written, copied, either, sic, blessed"
+    ),
+    *words(Kind.FILLER, "holy, sometime, some time, feast, festival, era, calendar"),
+    *valued(
+        Kind.ERA,
+        {
+            e.LUNAR_HIJRI: "AH, anno hegirae, LH, HQ, AHQ, AH lunar, lunar, lunar hijri, islamic, qamari, q",
+            e.ANY_HIJRI: "H, hijri, hijra, hijrah, hegira, hejri, hejira, hijriyya, hijriya, after the hijra",
+            e.BEFORE_HIJRA: "BH, before the hijra",
+            e.SOLAR_HIJRI: "SH, AHS, AHSh, HS, HSh, AP, AH solar, solar, shamsi, khorshidi, khurshidi",
+            e.CHRISTIAN: "AD, CE, anno domini, christian, common era, miladi, milady, masihi",
+            e.BEFORE_CHRIST: "BC, BCE, before christ",
+            e.BEFORE_EPOCH: "before the epoch",
+            era("julian"): "OS, old style",
+            era("gregorian"): "NS, new style",
+            era("hebrew", "coptic"): "AM",
+            era("hebrew"): "anno mundi, hebrew, jewish, creation",
+            era("seleucid-hebrew"): "era of contracts, shtarot, sheṭarot, seleucid hebrew",
+            e.ANY_SELEUCID: "seleucid, sel, SE",
+            e.ALEXANDER: "AG, anno graecorum, greeks, alexander, alexandrian, iskandari",
+            e.JALALI: "jalali, jalaali",
+            era("jalali-era"): "maliki, malekshahi, malikshahi",
+            era("shahanshahi"): "imperial",
+            era("yazdegerdi"): "AY, YZ, yazdgerdi, yazdgirdi, yazdigirdi, yazdajirdi, yazdegerd, yazdgird",
+            era("farsi"): "magian, parsi",
+            e.RUMI: "rumi",
+            era("rumi"): "mali, maliye, ottoman fiscal",
+            era("coptic"): "anno martyrum, martyrs, diocletian",
+            era("ethiopic"): "EC, ethiopian",
+            era("egyptian"): "nabonassar",
+            era("venice"): "more veneto, mv",
+        },
+    ),
+    *valued(
+        Kind.FEAST,
+        {
+            Feast("western"): "easter, easter sunday, easter day",
+            Feast("western", 12, 25): "christmas, christmas day",
+            Feast("hebrew", 7, 1, 2): "rosh hashanah, rosh hashana",
+            Feast("hebrew", 7, 10): "yom kippur",
+            Feast("hebrew", 7, 15, 7): "sukkot, tabernacles",
+            Feast("hebrew", 9, 25, 8): "hanukkah, hanukka, hanuka, hannuka, chanukah",
+            Feast("hebrew", 1, 15, 8): "passover, pesah, pesach",
+            Feast("hebrew", 3, 6, 2): "shavuot",
+        },
+    ),
+]

@@ -1,0 +1,98 @@
+"""Persian."""
+
+from calendars.parsing.tokens import TEN, Feast, Kind
+from calendars.parsing.vocabulary import entries as e
+from calendars.parsing.vocabulary.entries import combine, counted, era, months, numbers, valued, words
+
+_UNITS = "یک; دو; سه; چهار; پنج; شش; هفت; هشت; نه; ده"
+_TEENS = "یازده; دوازده; سیزده; چهارده; پانزده; شانزده; هفده, هیفده; هجده, هیجده, هژده; نوزده"
+_TENS = "بیست; سی; چهل; پنجاه; شصت; هفتاد; هشتاد; نود"
+_HUNDREDS = "صد, یکصد; دویست; سیصد; چهارصد; پانصد; ششصد; هفتصد; هشتصد; نهصد"
+
+
+def _ordinals(rows: str) -> str:
+    return ";".join(combine(row, "م, مین, ام") for row in rows.split(";"))
+
+
+ENTRIES = [
+    *months(
+        "iranian", {5: "امرداد", 12: "اسفندارمذ, اسپندارمذ", 13: "پنجه, اندرگاه, خمسه مسترقه, پنجه دزدیده"}
+    ),
+    *months(
+        "western", {3: "مارچ", 4: "اپریل, آپریل", 5: "می", 6: "جون", 7: "جولای, ژوییه", 8: "آگوست, اگست"}
+    ),
+    *months("western", {1: "جنوری", 2: "فبروری"}),
+    *words(Kind.WEEKDAY, "آدینه", 4),
+    *counted(Kind.SEASON, "بهار; تابستان; پاییز, خزان; زمستان"),
+    *counted(
+        Kind.DAY_NAME,
+        "هرمزد, اورمزد, هرمز; بهمن; اردیبهشت; شهریور; اسفندارمذ, سپندارمذ; خرداد; مرداد, امرداد;"
+        "دی به آذر, دی بآذر; آذر; آبان; خور, خورشید; ماه; تیر; گوش; دی به مهر, دی بمهر; مهر; سروش; رشن;"
+        "فروردین; بهرام; رام; باد; دی به دین, دی بدین; دین; ارد; اشتاد; آسمان; زامیاد;"
+        "مارسفند, ماراسپند, مهراسپند; انیران",
+        start=1,
+    ),
+    *numbers(f"{_UNITS}; {_TEENS}"),
+    *numbers(_TENS, 20, 10),
+    *numbers(_HUNDREDS, 100, 100),
+    *numbers("هزار, یکهزار", 1000),
+    *numbers(_ordinals(f"{_UNITS}; {_TEENS}"), ordinal=True),
+    *numbers(_ordinals(_TENS), 20, 10, ordinal=True),
+    *numbers("اول, اولین, نخست, نخستین; دویم; سوم, سومین, سیوم", ordinal=True),
+    *words(Kind.SUFFIX, "ام, مین, امین", "ordinal"),
+    *counted(Kind.PART, "اوایل, آغاز, ابتدا, ابتدای; اواسط, میانه, وسط; اواخر, پایان, آخر, آخرین, انتهای"),
+    *valued(Kind.FRACTION, {2: "نیمه, نیمه ی", 3: "ثلث", 4: "ربع", TEN: "دهه, دهه ی"}),
+    *valued(
+        Kind.UNIT,
+        {
+            "day": "روز",
+            "days": "روزهای",
+            "night": "شب",
+            "month": "ماه",
+            "year": "سال, سالهای, سنه",
+            "century": "قرن, سده, قرون, سده های",
+        },
+    ),
+    *words(Kind.ELAPSED, "گذشته, رفته"),
+    *words(Kind.REMAINING, "مانده, باقی, باقیمانده"),
+    *words(Kind.CIRCA, "حدود, حدوداً, در حدود, تقریباً, حوالی, ح"),
+    *words(Kind.DOUBT, "احتمالاً, شاید, ظاهراً, گویا"),
+    *valued(Kind.BOUND, {"before": "پیش از, قبل از", "after": "پس از, بعد از", "from": "از"}),
+    *valued(Kind.ONWARDS, {"not before": "به بعد", "not after": "به قبل"}),
+    *words(Kind.BETWEEN, "میان, مابین"),
+    *words(Kind.TO, "تا, لغایت"),
+    *words(Kind.OR, "یا"),
+    *words(Kind.EQUALS, "مطابق, مطابق با, برابر, برابر با, مصادف با, معادل"),
+    *words(Kind.FILLER, "در, به, ی, مورخ, مورخه, تاریخ, به تاریخ, فصل, مبارک, تحریر, تحریراً, عید"),
+    *valued(
+        Kind.ERA,
+        {
+            e.ANY_HIJRI: "هجری, هجرت",
+            e.LUNAR_HIJRI: "ق, هق, ه ق",
+            e.SOLAR_HIJRI: "ش, خ, هش, ه خ, خورشیدی",
+            e.BEFORE_HIJRA: "پیش از هجرت, قبل از هجرت",
+            e.CHRISTIAN: "میلادی, مسیحی",
+            e.BEFORE_CHRIST: "پیش از میلاد, قبل از میلاد, پ م",
+            e.BEFORE_EPOCH: "پیش از مبدأ",
+            era("julian"): "ژولینی, جولیانی, ژولیانی",
+            e.JALALI: "جلالی",
+            era("jalali-era"): "ملکی, ملکشاهی",
+            era("yazdegerdi"): "یزدجردی",
+            era("farsi"): "پارسی, مجوسی",
+            e.ALEXANDER: "اسکندری",
+            e.ANY_SELEUCID: "سلوکی",
+            e.RUMI: "رومی",
+        },
+    ),
+    *valued(
+        Kind.FEAST,
+        {
+            Feast("iranian", 1, 1): "نوروز",
+            Feast("hijri", 10, 1): "عید فطر",
+            Feast("hijri", 12, 10): "عید قربان, عید اضحی",
+            Feast("hijri", 12, 18): "عید غدیر, غدیر خم",
+            Feast("western"): "عید پاک",
+        },
+    ),
+]
+SUFFIXES = ("ماه",)  # written onto a month's name

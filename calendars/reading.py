@@ -1,0 +1,61 @@
+"""What a wording means: a range of days, and how sure that is."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from calendars.messages import Kind, Note
+from calendars.systems.base import Date
+
+
+class Precision(StrEnum):
+    DAY = "day"
+    PART_OF_MONTH = "part-of-month"
+    MONTH = "month"
+    SEASON = "season"
+    PART_OF_YEAR = "part-of-year"
+    YEAR = "year"
+    DECADE = "decade"
+    PART_OF_CENTURY = "part-of-century"
+    CENTURY = "century"
+    RANGE = "range"
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The days from `earliest` to `latest`, inclusive; an open end is None.
+
+    The true range may be shifted by up to `margin` days. A lunar date also keeps its ends as
+    `written`, since "30 Shaban" is not in Ramadan even where the table gives both one day number.
+    """
+
+    calendar: str
+    earliest: int | None
+    latest: int | None
+    margin: int = 0
+    precision: Precision = Precision.RANGE
+    notes: tuple[Note, ...] = ()
+    written: tuple[Date | None, Date | None] | None = None
+    approximate: bool = False  # "circa"
+    uncertain: bool = False  # "?"
+
+    @property
+    def weekday(self) -> int | None:
+        """0 for Monday, if the reading is a single day."""
+        return self.earliest % 7 if self.earliest is not None and self.earliest == self.latest else None
+
+    @property
+    def has_conflict(self) -> bool:
+        return any(note.kind is Kind.CONFLICT for note in self.notes)
+
+    def days_from(self, other: "Reading") -> int:
+        """The distance between the two ranges, margins aside; 0 if they share a day."""
+        gaps = [
+            start - end
+            for start, end in ((self.earliest, other.latest), (other.earliest, self.latest))
+            if start is not None and end is not None
+        ]
+        return max([0, *gaps])
+
+    def agrees_with(self, other: "Reading") -> bool:
+        """Whether one day could satisfy both, the margin counted once."""
+        return self.days_from(other) <= max(self.margin, other.margin)

@@ -1,0 +1,1 @@
+"""One module per family of calendars. A variant is a row of parameters."""
