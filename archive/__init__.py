@@ -1,0 +1,1 @@
+"""The archive: records, their datings, and every way in and out."""

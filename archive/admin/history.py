@@ -1,0 +1,133 @@
+"""An admin whose every change is kept and can be reverted, and whose editors cannot overwrite each other."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.contrib.admin.utils import unquote
+from django.core.exceptions import PermissionDenied
+from django.core.paginator import Paginator
+from django.db import models, transaction
+from django.db.models import Exists, OuterRef, QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import URLPattern, path, reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from archive import history
+from archive.admin.differences import differences
+from archive.models import Revision
+from calendars.widgets import LineInput
+
+PER_PAGE = 50
+
+
+class VersionedForm(forms.ModelForm):
+    seen_version = forms.IntegerField(widget=forms.HiddenInput, required=False)
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.initial["seen_version"] = self.instance.version
+        for field in self.fields.values():
+            if isinstance(field.widget, forms.Textarea | forms.TextInput):
+                field.widget.attrs.setdefault("dir", "auto")
+
+    def clean(self) -> dict[str, Any] | None:
+        if self.cleaned_data.get("seen_version") not in (None, self.instance.version):
+            raise forms.ValidationError(
+                _(
+                    "Someone else has changed this since you opened it, so nothing was saved. Your text is "
+                    "still below: open the entry again in another tab and repeat your change there."
+                ),
+                code="conflict",
+            )
+        return super().clean()
+
+
+class HistoryAdmin(admin.ModelAdmin):
+    form: Any = VersionedForm
+    change_list_template = "admin/archive/change_list.html"
+    formfield_overrides = {models.CharField: {"widget": LineInput({"class": "vTextField"})}}
+
+    def get_urls(self) -> list[URLPattern]:
+        view, name = self.admin_site.admin_view, f"{self.opts.app_label}_{self.opts.model_name}"
+        return [
+            path("deleted/", view(self.deleted_view), name=f"{name}_deleted"),
+            path("revert/<int:pk>/", view(require_POST(self.revert_view)), name=f"{name}_revert"),
+            *super().get_urls(),
+        ]
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Any:
+        found = super().get_object(request, object_id, from_field)
+        if found and request.method == "POST" and transaction.get_connection().in_atomic_block:
+            history.lock(self.model, found.pk)
+            return super().get_object(request, object_id, from_field)  # as the editor before us left it
+        return found
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        history.commit(form.instance, request.user)
+
+    def delete_model(self, request: HttpRequest, obj: models.Model) -> None:
+        history.delete(obj, request.user)
+
+    @transaction.atomic
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> None:
+        for instance in queryset:
+            history.delete(instance, request.user)
+
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        if not self.has_view_or_change_permission(request):
+            raise PermissionDenied
+        if (instance := self.get_object(request, unquote(object_id))) is None:
+            raise Http404
+        revisions = history.revisions_of(instance).select_related("user")
+        page = Paginator(revisions, PER_PAGE).get_page(request.GET.get("p"))
+        states = [one.state for one in revisions[max(page.start_index() - 1, 0) : page.end_index() + 1]]
+        rows = [
+            (revision, differences(self.model, before, revision.state))
+            for revision, before in zip(page, [*states[1:], history.State()], strict=False)
+        ]
+        title = _("History of %s") % instance
+        return self._render(request, "history", title=title, object=instance, page=page, rows=rows)
+
+    def deleted_view(self, request: HttpRequest) -> HttpResponse:
+        if not self.has_view_or_change_permission(request):
+            raise PermissionDenied
+        later = Revision.objects.filter(
+            model=OuterRef("model"), object_id=OuterRef("object_id"), pk__gt=OuterRef("pk")
+        )
+        deleted = self.own_revisions().filter(~Exists(later), action=Revision.Action.DELETED)
+        page = Paginator(deleted.select_related("user"), PER_PAGE).get_page(request.GET.get("p"))
+        title = _("Deleted %s") % self.opts.verbose_name_plural
+        return self._render(request, "deleted", title=title, page=page)
+
+    def revert_view(self, request: HttpRequest, pk: int) -> HttpResponse:
+        revision = get_object_or_404(self.own_revisions(), pk=pk)
+        if not self.may_revert(request, revision):
+            raise PermissionDenied
+        try:
+            instance = history.revert(revision, request.user)
+        except history.RevertError as error:
+            messages.error(request, str(error))
+            return redirect(self._url("changelist"))
+        messages.success(request, _("“%s” is back as it was then.") % instance)
+        return redirect(self._url("change", instance.pk))
+
+    def may_revert(self, request: HttpRequest, revision: Revision) -> bool:
+        """Recovering something deleted is adding it."""
+        exists = self.model._default_manager.filter(pk=revision.object_id).exists()
+        return self.has_change_permission(request) and (exists or self.has_add_permission(request))
+
+    def own_revisions(self) -> QuerySet[Revision]:
+        return Revision.objects.filter(model=history.label_of(self.model))
+
+    def _url(self, action: str, *args: Any) -> str:
+        return reverse(f"admin:{self.opts.app_label}_{self.opts.model_name}_{action}", args=args)
+
+    def _render(self, request: HttpRequest, template: str, **context: Any) -> HttpResponse:
+        context |= {"opts": self.opts, "may_change": self.has_change_permission(request)}
+        return render(
+            request, f"admin/archive/{template}.html", {**self.admin_site.each_context(request), **context}
+        )

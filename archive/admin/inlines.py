@@ -1,0 +1,139 @@
+"""The parts of a record that are edited on its page."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.http import HttpRequest
+from django.template.loader import render_to_string
+from django.urls import reverse_lazy
+from django.utils.translation import gettext_lazy as _
+
+from archive.models import Dating, Link, Record, Scan
+from archive.models.record import visible_filter
+from calendars.fields import CalendarField, WordingField
+from calendars.widgets import LineInput, WordingInput
+
+_PREVIEW = reverse_lazy("admin:archive_record_preview")
+
+
+class PartOfRecord(admin.options.InlineModelAdmin):
+    """Whoever may edit the record may edit its parts."""
+
+    extra = 0
+
+    def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return True
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        action = "change" if obj and obj.pk else "add"
+        return request.user.has_perm(f"archive.{action}_{self.parent_model._meta.model_name}")
+
+    has_add_permission = has_delete_permission = has_change_permission
+
+
+class DatingForm(forms.ModelForm):
+    class Meta:
+        field_classes = {
+            **dict.fromkeys(("text", "conversion_text", "override_text"), WordingField),
+            **dict.fromkeys(("calendar", "conversion_calendar", "override_calendar"), CalendarField),
+        }
+        widgets = {
+            "text": WordingInput(
+                _PREVIEW,
+                "text",
+                calendar="calendar",
+                place="place",
+                override="override_text",
+                override_calendar="override_calendar",
+            ),
+            "override_text": WordingInput(
+                _PREVIEW, "override_text", calendar="override_calendar", place="place"
+            ),
+            **{
+                name: LineInput({"class": "vTextField"})
+                for name in ("source", "conversion_text", "override_reason")
+            },
+        }
+        help_texts = {
+            "override_text": _("Replaces the range read from the wording, which stays as it is."),
+            "reviewed": _("Takes a flagged date off the review queue until its reading changes."),
+        }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for name, field in self.fields.items():
+            if isinstance(field, CalendarField):
+                field.keep = getattr(self.instance, name)
+
+    def clean(self) -> dict[str, Any] | None:
+        names = ("text", "conversion_text", "override_text")
+        if not self.errors and not any(self.cleaned_data.get(name, "").strip() for name in names):
+            self.add_error("text", _("Type the date as its source gives it."))
+        return super().clean()
+
+
+class DatingFormSet(forms.BaseInlineFormSet):
+    def clean(self) -> None:
+        """A newly ticked dating takes the preference from the one that had it."""
+        super().clean()
+        ticked = [form for form in self.forms if getattr(form, "cleaned_data", {}).get("preferred")]
+        new = [form for form in ticked if "preferred" in form.changed_data]
+        if len(new) > 1:
+            raise forms.ValidationError(_("Only one dating can be preferred."))
+        for form in ticked if new else ():
+            form.instance.preferred = form in new
+
+
+class DatingInline(PartOfRecord, admin.StackedInline):
+    model = Dating
+    form = DatingForm
+    formset = DatingFormSet
+    autocomplete_fields = ["place"]
+    fieldsets = [
+        (None, {"fields": [("text", "calendar"), ("role", "source", "preferred")]}),
+        (
+            _("Place, conversion and override"),
+            {
+                "classes": ["collapse"],
+                "fields": [
+                    "place",
+                    ("conversion_text", "conversion_calendar"),
+                    ("override_text", "override_calendar"),
+                    "override_reason",
+                    "reviewed",
+                ],
+            },
+        ),
+    ]
+
+    def get_extra(self, request: HttpRequest, obj: Record | None = None, **kwargs: Any) -> int:
+        return 0 if obj and obj.pk and obj.datings.exists() else 1
+
+    def get_fieldsets(self, request: HttpRequest, obj: Record | None = None) -> Any:
+        flags = [(None, {"fields": ["standing"], "classes": ["standing"]})] if obj and obj.pk else []
+        return [self.fieldsets[0], *flags, self.fieldsets[1]]
+
+    readonly_fields = ["standing"]
+
+    @admin.display(description=_("as saved"))
+    def standing(self, dating: Dating) -> str:
+        return render_to_string("archive/parts/standing.html", {"dating": dating}) if dating.pk else ""
+
+
+class LinkInline(PartOfRecord, admin.TabularInline):
+    model = Link
+    fk_name = "record"
+    autocomplete_fields = ["target"]
+
+    def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        return super().formfield_for_foreignkey(
+            db_field, request, queryset=Record.objects.visible_to(request.user), **kwargs
+        )
+
+    def get_queryset(self, request: HttpRequest) -> Any:
+        return super().get_queryset(request).filter(visible_filter(request.user, "target__"))
+
+
+class ScanInline(PartOfRecord, admin.TabularInline):
+    model = Scan

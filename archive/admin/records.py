@@ -1,0 +1,184 @@
+"""Documents and events."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.db import transaction
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.loader import render_to_string
+from django.urls import URLPattern, path
+from django.utils.text import Truncator
+from django.utils.translation import gettext_lazy as _
+
+from archive import history
+from archive.admin import listing
+from archive.admin.history import HistoryAdmin, VersionedForm
+from archive.admin.inlines import DatingInline, LinkInline, ScanInline
+from archive.models import Dating, Document, Event, Place, Record, Revision
+from archive.models.dating import NEEDS_REVIEW
+from calendars.views import converter
+from calendars.widgets import LineInput
+
+
+class LinesField(forms.CharField):
+    """A list of texts, one to a line."""
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(widget=forms.Textarea({"rows": 2, "class": "vLargeTextField"}), **kwargs)
+
+    def prepare_value(self, value: Any) -> str:
+        return "\n".join(value) if isinstance(value, list) else value
+
+    def clean(self, value: Any) -> Any:
+        return [line.strip() for line in super().clean(value).splitlines() if line.strip()]
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return super().has_changed(self.prepare_value(initial), (data or "").replace("\r\n", "\n"))
+
+
+class RecordForm(VersionedForm):
+    subjects = LinesField(label=_("Subjects"), help_text=_("One to a line."), required=False)
+
+    class Meta:
+        widgets = {
+            "title": LineInput({"class": "vLargeTextField"}),
+            "shelfmark": LineInput({"class": "vTextField"}),
+            **{
+                name: forms.Textarea({"rows": 4, "class": "vLargeTextField"})
+                for name in ("description", "transcription", "extra")
+            },
+        }
+
+    def clean_identifier(self) -> str:
+        identifier = self.cleaned_data["identifier"] or self.instance.identifier
+        if Record.objects.filter(identifier=identifier).exclude(pk=self.instance.pk).exists():
+            raise forms.ValidationError(_("Another record has this identifier."))
+        return identifier
+
+    def clean_extra(self) -> dict[str, Any]:
+        extra = self.cleaned_data["extra"] or {}
+        if not isinstance(extra, dict):
+            raise forms.ValidationError(_('Write the extra fields as {"name": "value"}.'))
+        return extra
+
+
+@admin.register(Document, Event)
+class RecordAdmin(HistoryAdmin):
+    form = RecordForm
+    change_form_template = "admin/archive/record_form.html"
+    inlines = [DatingInline, LinkInline, ScanInline]
+    autocomplete_fields = ["collection", "place"]
+    fieldsets = [
+        (None, {"fields": ["title", "published", "seen_version"]}),
+        (
+            _("Description"),
+            {"fields": ["description", "transcription", ("type", "language"), "place", "subjects"]},
+        ),
+        (_("Holding"), {"fields": ["collection", "shelfmark", "identifier"]}),
+        (_("Extra fields"), {"fields": ["extra"], "classes": ["collapse"]}),
+    ]
+    list_display = ["heading", "dated", "identifier", "published"]
+    list_filter = [listing.CalendarFilter, listing.DatingFilter, "published", "collection"]
+    ordering = ["sort_earliest", "sort_latest", "pk"]
+    search_fields = ["title"]  # shows the box; `get_search_results` does the work
+    search_help_text = _("Words, or a date in any calendar.")
+    show_full_result_count = False
+    show_facets = admin.ShowFacets.NEVER
+    list_per_page = 50
+    actions = ["publish", "withdraw"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Record]:
+        return super().get_queryset(request).prefetch_related("datings")
+
+    def get_search_results(
+        self, request: HttpRequest, queryset: QuerySet[Record], search_term: str
+    ) -> tuple[QuerySet[Record], bool]:
+        text = search_term.strip()
+        return listing.search_box(request, queryset, text) if text else queryset, False
+
+    def own_revisions(self) -> QuerySet[Revision]:
+        return super().own_revisions().filter(state__kind=self.model.own_kind)
+
+    def may_revert(self, request: HttpRequest, revision: Revision) -> bool:
+        now = Record.objects.filter(pk=revision.object_id).first()
+        return super().may_revert(request, revision) and (
+            not now or request.user.has_perm(f"archive.change_{now.kind}")
+        )
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        for dating in Dating.objects.filter(NEEDS_REVIEW, record=form.instance):
+            messages.warning(request, _("The date “%s” is saved as written and flagged for review.") % dating)
+
+    @admin.display(description=_("title"), ordering="title")
+    def heading(self, record: Record) -> str:
+        return Truncator(str(record)).chars(90)
+
+    @admin.display(description=_("date"), ordering="sort_earliest")
+    def dated(self, record: Record) -> str:
+        return render_to_string("admin/archive/dated.html", {"datings": record.datings.all()})
+
+    @admin.action(description=_("Publish"), permissions=["change"])
+    def publish(self, request: HttpRequest, queryset: QuerySet[Record]) -> None:
+        self._set_published(request, queryset, True)
+
+    @admin.action(description=_("Make drafts again"), permissions=["change"])
+    def withdraw(self, request: HttpRequest, queryset: QuerySet[Record]) -> None:
+        self._set_published(request, queryset, False)
+
+    @transaction.atomic
+    def _set_published(self, request: HttpRequest, queryset: QuerySet[Record], published: bool) -> None:
+        changing = Record.objects.filter(pk__in=queryset.values("pk")).exclude(published=published)
+        records = list(changing.select_for_update())
+        for record in records:
+            record.published = published
+            record.save()
+            history.commit(record, request.user)
+        messages.success(request, _("Records changed: %d.") % len(records))
+
+
+@admin.register(Record)
+class AnyRecordAdmin(admin.ModelAdmin):
+    """Not a screen: it lets a link choose among both kinds, and serves the preview of a date."""
+
+    search_fields = ["title"]
+    ordering = ["pk"]
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view
+        return [
+            path("preview/", view(self.preview), name="archive_record_preview"),
+            path("<str:pk>/change/", view(self.edit), name="archive_record_change"),
+        ]
+
+    def get_model_perms(self, request: HttpRequest) -> dict[str, bool]:
+        return {}
+
+    def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return True
+
+    def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    has_change_permission = has_delete_permission = has_add_permission
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Record]:
+        return Record.objects.visible_to(request.user).order_by("pk")
+
+    def get_search_results(
+        self, request: HttpRequest, queryset: QuerySet[Record], search_term: str
+    ) -> tuple[QuerySet[Record], bool]:
+        return listing.by_words(queryset, search_term), False
+
+    def edit(self, request: HttpRequest, pk: str) -> HttpResponse:
+        if (record := self.get_object(request, pk)) is None:
+            raise Http404
+        return redirect(f"admin:archive_{record.kind}_change", pk)
+
+    def preview(self, request: HttpRequest) -> HttpResponse:
+        pk = request.GET.get("place", "")
+        place = Place.objects.filter(pk=pk).first() if pk.isdecimal() and len(pk) < 19 else None
+        return converter.preview(request, place.locality if place else None)

@@ -1,0 +1,104 @@
+"""A dating as the API reads and writes it."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+import calendars
+from archive.api.fields import NamedField
+from archive.models import Dating, Place
+from calendars import DateError, conversion, formatting
+from calendars.api import shapes
+from calendars.language import current_language
+
+
+class DatingSerializer(serializers.ModelSerializer[Dating]):
+    """Write either `text`, or `year` with `month` and `day` where known, in a named `calendar`."""
+
+    id = serializers.IntegerField(required=False, help_text="Send it to edit this dating and not replace it.")
+    text = serializers.CharField(required=False, allow_blank=True, trim_whitespace=False)
+    calendar = serializers.CharField(required=False, allow_blank=True, allow_null=True, max_length=255)
+    year = serializers.IntegerField(write_only=True, required=False)
+    month = serializers.IntegerField(write_only=True, required=False)
+    day = serializers.IntegerField(write_only=True, required=False)
+    place = NamedField(queryset=Place.objects.all(), required=False, allow_null=True)
+    notes = serializers.SerializerMethodField()
+    dates = serializers.SerializerMethodField(help_text="The range in each calendar named by `display`.")
+    needs_review = serializers.BooleanField(read_only=True)
+
+    class Meta:
+        model = Dating
+        fields = [
+            *("id", "text", "calendar", "year", "month", "day", "role", "source", "place", "preferred"),
+            *("earliest", "latest", "margin", "precision", "approximate", "uncertain", "status", "basis"),
+            *("needs_review", "notes", "dates", "conversion_text", "conversion_calendar"),
+            *("override_text", "override_calendar", "override_reason"),
+        ]
+        validators: list[Any] = []
+
+    def get_notes(self, dating: Dating) -> list[str]:
+        return [note.text(current_language()) for note in dating.all_notes]
+
+    @extend_schema_field(serializers.DictField(child=shapes.Equivalent()))
+    def get_dates(self, dating: Dating) -> dict[str, Any]:
+        display = self.context.get("display")
+        reading = dating.reading if display else None
+        return conversion.equivalents(reading, display, current_language()) if reading else {}
+
+    def to_representation(self, instance: Dating) -> dict[str, Any]:
+        return {**super().to_representation(instance), "calendar": instance.wording_calendar}
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "calendar" in attrs:
+            attrs["calendar"] = attrs["calendar"] or ""
+        numbers = {name: attrs.pop(name) for name in ("year", "month", "day") if name in attrs}
+        if numbers:
+            if attrs.get("text"):
+                raise serializers.ValidationError({"text": _("Give either text or year, month and day.")})
+            attrs["text"] = _wording(attrs.get("calendar", ""), **numbers)
+        if "id" not in attrs and not any(
+            attrs.get(name) for name in ("text", "conversion_text", "override_text")
+        ):
+            raise serializers.ValidationError({"text": _("Give either text or year, month and day.")})
+        return attrs
+
+
+def _wording(calendar: str, year: int | None = None, month: int | None = None, day: int | None = None) -> str:
+    """Numbers have no wording of their own, so they get the one Tarikh would write."""
+    if not calendar:
+        raise serializers.ValidationError({"calendar": _("Name the calendar of the year, month and day.")})
+    if year is None or (day is not None and month is None):
+        raise serializers.ValidationError({"year": _("A day needs its month, and a month its year.")})
+    try:
+        system = calendars.get(calendar)
+        if month is None:
+            text = formatting.format_year(system, year)
+        else:
+            system.month_span(year, month)
+            text = formatting.format_month(system, year, month)
+        if day is not None and day < 1:
+            system.to_jdn(year, month or 1, day)
+        text = text if day is None else f"{day} {text}"
+        calendars.parse(text, calendar)
+    except DateError as error:
+        raise serializers.ValidationError({"day": error.text(current_language())}) from error
+    return text
+
+
+def apply(dating: Dating, values: dict[str, Any]) -> None:
+    """Set what a client sent. A calendar that it only echoes back does not become a hint."""
+    values = {name: value for name, value in values.items() if name != "id"}
+    if dating.pk and values.get("calendar") == dating.wording_calendar:
+        del values["calendar"]
+    try:
+        for name in ("calendar", "conversion_calendar", "override_calendar"):
+            if values.get(name) and values[name] != getattr(dating, name):
+                values[name] = calendars.get(values[name]).id
+        name = "override_text"
+        for field, value in values.items():
+            setattr(dating, field, value)
+        dating.save()
+    except DateError as error:
+        raise serializers.ValidationError({"datings": [{name: [error.text(current_language())]}]}) from error

@@ -1,0 +1,55 @@
+"""The search parameters in the API: reading them, and describing them for the schema."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import OpenApiParameter
+from rest_framework.request import Request
+
+from archive.models import Record
+from archive.search import QueryError
+from archive.search.query import ORDERS
+from calendars.api.errors import BadParameter
+
+PAGE_SIZE, MAX_PAGE_SIZE = 25, 500
+
+DISPLAY = OpenApiParameter("display", description="Calendar ids, comma-separated, to give each dating in.")
+SEARCH = [
+    OpenApiParameter("q", description="Words, all of which must occur."),
+    OpenApiParameter("date", description="Any date or span that the parser reads."),
+    OpenApiParameter("from", description="The start of a span, in place of `date`."),
+    OpenApiParameter("to", description="The end of a span, in place of `date`."),
+    OpenApiParameter("calendar", description="The calendar of the dates, where their text does not say."),
+    OpenApiParameter("from_calendar"),
+    OpenApiParameter("to_calendar"),
+    OpenApiParameter(
+        "match", enum=["possible", "certain"], description="Overlaps (the default), or lies wholly inside."
+    ),
+    OpenApiParameter("kind", enum=Record.Kind.values),
+]
+PAGING = [
+    OpenApiParameter(
+        "order", enum=list(ORDERS), description="`closest` with a date, else `date`, by default."
+    ),
+    OpenApiParameter("page_size", int, description=f"{PAGE_SIZE} by default, {MAX_PAGE_SIZE} at most."),
+    OpenApiParameter("cursor", description="Comes with `next` and `previous`."),
+]
+
+
+@contextmanager
+def refusing(request: Request) -> Iterator[None]:
+    """Turn a bad search parameter into a 400."""
+    try:
+        yield
+    except QueryError as error:
+        text = request.query_params.get(error.parameter, "")
+        raise BadParameter(error.parameter, error.message, error.cause, text) from error
+
+
+def page_size(request: Request) -> int:
+    """A size above the limit gets the limit; `next` leads to the rest."""
+    text = request.query_params.get("page_size") or str(PAGE_SIZE)
+    if not (text.isdecimal() and len(text) < 20 and int(text) > 0):
+        raise BadParameter("page_size", _("Give a whole number above zero."))
+    return min(int(text), MAX_PAGE_SIZE)

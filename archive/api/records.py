@@ -1,0 +1,132 @@
+"""/records/, /documents/ and /events/."""
+
+from functools import cached_property
+from typing import Any
+
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework import serializers
+from rest_framework.permissions import SAFE_METHODS, BasePermission
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.utils.urls import replace_query_param
+
+from archive.api import parameters
+from archive.api.editing import WRITE_ERRORS, EditingViewSet
+from archive.api.serializers import RecordSerializer
+from archive.models import Record
+from archive.search import Query, read_query, search
+from archive.search.paging import page_of
+from calendars import conversion
+from calendars.api import shapes
+from calendars.api.errors import Refusal
+from calendars.language import current_language
+
+_ACTIONS = {"POST": "add", "PUT": "change", "PATCH": "change", "DELETE": "delete"}
+
+
+def _may(request: Request, kind: str, action: str = "") -> bool:
+    action = action or _ACTIONS.get(request.method or "", "")
+    return request.method in SAFE_METHODS or request.user.has_perm(f"archive.{action}_{kind}")
+
+
+class RecordPermission(BasePermission):
+    """Anyone reads; writing takes the permission for the record's kind."""
+
+    def has_permission(self, request: Request, view: Any) -> bool:
+        return any(_may(request, kind) for kind in ([view.kind] if view.kind else Record.Kind.values))
+
+    def has_object_permission(self, request: Request, view: Any, obj: Record) -> bool:
+        return _may(request, obj.kind)
+
+
+class RecordPage(serializers.Serializer[Any]):
+    count = serializers.IntegerField(help_text="As it stood when the first page was asked for.")
+    next = serializers.CharField(allow_null=True)
+    previous = serializers.CharField(allow_null=True)
+    readings = serializers.DictField(
+        child=shapes.Reading(), help_text="How `date`, `from` and `to` were read."
+    )
+    results = RecordSerializer(many=True)
+
+
+_written = extend_schema(parameters=[parameters.DISPLAY], responses={200: RecordSerializer, **WRITE_ERRORS})
+_schema = extend_schema_view(
+    list=extend_schema(
+        summary="Search",
+        parameters=[*parameters.SEARCH, *parameters.PAGING, parameters.DISPLAY],
+        responses={200: RecordPage, 400: Refusal},
+    ),
+    retrieve=_written,
+    create=extend_schema(parameters=[parameters.DISPLAY], responses={201: RecordSerializer, **WRITE_ERRORS}),
+    update=_written,
+    partial_update=_written,
+    destroy=extend_schema(responses={204: None, **WRITE_ERRORS}),
+)
+
+
+@_schema
+class RecordViewSet(EditingViewSet):
+    """Documents and events."""
+
+    kind = ""
+    queryset = Record.objects.none()
+    serializer_class = RecordSerializer
+    permission_classes = [RecordPermission]
+
+    @cached_property
+    def query(self) -> Query:
+        with parameters.refusing(self.request):
+            return read_query(self.request.query_params)
+
+    def get_queryset(self) -> QuerySet[Record]:
+        records = Record.objects.visible_to(self.request.user).with_parts(self.request.user)
+        return records.filter(kind=self.kind) if self.kind else records
+
+    def get_serializer_context(self) -> dict[str, Any]:
+        display = () if getattr(self, "swagger_fake_view", False) else self.query.display
+        return {**super().get_serializer_context(), "display": display}
+
+    def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        query, cursor = self.query, request.query_params.get("cursor", "")
+        with parameters.refusing(request):
+            page = page_of(
+                search(self.get_queryset(), query), query.order, cursor, parameters.page_size(request)
+            )
+        address, language = request.build_absolute_uri(), current_language()
+        return Response(
+            {
+                "count": page.count,
+                "next": page.next and replace_query_param(address, "cursor", page.next),
+                "previous": page.previous and replace_query_param(address, "cursor", page.previous),
+                "readings": {
+                    name: conversion.describe(one, language) for name, one in query.readings.items()
+                },
+                "results": self.get_serializer(page.records, many=True).data,
+            }
+        )
+
+    def perform_create(self, serializer: serializers.BaseSerializer[Any]) -> None:
+        """Making a record of a kind, also by changing its kind, takes the permission to add that kind."""
+        before = serializer.instance.kind if serializer.instance else ""
+        kind = self.kind or serializer.validated_data.get("kind") or before or Record.Kind.DOCUMENT
+        if kind != before and not _may(self.request, kind, "add"):
+            self.permission_denied(self.request)
+        serializer.validated_data["kind"] = kind
+        super().perform_create(serializer)
+
+    perform_update = perform_create
+
+
+@_schema
+class DocumentViewSet(RecordViewSet):
+    """The records that are documents."""
+
+    kind = Record.Kind.DOCUMENT
+
+
+@_schema
+class EventViewSet(RecordViewSet):
+    """The records that are events."""
+
+    kind = Record.Kind.EVENT

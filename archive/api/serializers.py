@@ -1,0 +1,115 @@
+"""A record as the API reads and writes it."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+from rest_framework import serializers
+from rest_framework.validators import UniqueValidator
+
+from archive.api import datings
+from archive.api.editing import VersionedSerializer
+from archive.api.fields import NamedField, validate_storable
+from archive.models import Collection, Dating, Link, Place, Record, Scan
+
+MAX_PARTS = 200
+
+
+class LinkSerializer(serializers.ModelSerializer[Link]):
+    id = serializers.IntegerField(source="target_id", read_only=True)
+    identifier = serializers.CharField(source="target.identifier", help_text="Of the linked record.")
+    title = serializers.CharField(source="target.title", read_only=True)
+
+    class Meta:
+        model = Link
+        fields = ["id", "identifier", "title", "relation"]
+        validators: list[Any] = []
+
+
+class ScanSerializer(serializers.ModelSerializer[Scan]):
+    url = serializers.FileField(source="file", read_only=True)
+    media_type = serializers.CharField(read_only=True)
+
+    class Meta:
+        model = Scan
+        fields = ["url", "media_type", "caption"]
+
+
+class RecordSerializer(VersionedSerializer):
+    """A list of `datings` or `links` that is sent replaces the stored one; one that is left out stays."""
+
+    url = serializers.SerializerMethodField(help_text="The record's page.")
+    identifier = serializers.CharField(
+        required=False, allow_blank=True, max_length=255, validators=[UniqueValidator(Record.objects.all())]
+    )
+    collection = NamedField(queryset=Collection.objects.all(), required=False, allow_null=True)
+    place = NamedField(queryset=Place.objects.all(), required=False, allow_null=True)
+    subjects = serializers.ListField(child=serializers.CharField(), required=False, max_length=MAX_PARTS)
+    extra = serializers.DictField(required=False, validators=[validate_storable])
+    datings = datings.DatingSerializer(many=True, required=False, max_length=MAX_PARTS)  # type: ignore[call-arg]
+    links = LinkSerializer(many=True, required=False, source="visible_links", max_length=MAX_PARTS)  # type: ignore[call-arg]
+    scans = ScanSerializer(many=True, read_only=True)
+
+    class Meta:
+        model = Record
+        fields = [
+            *("id", "url", "identifier", "kind", "title", "description", "transcription", "language", "type"),
+            *(
+                "collection",
+                "shelfmark",
+                "place",
+                "subjects",
+                "published",
+                "extra",
+                "datings",
+                "links",
+                "scans",
+            ),
+            *("version", "created", "modified"),
+        ]
+
+    def get_url(self, record: Record) -> str:
+        return self.context["request"].build_absolute_uri(record.get_absolute_url())
+
+    def validate_datings(self, items: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        if sum(bool(item.get("preferred")) for item in items) > 1:
+            raise serializers.ValidationError(_("Only one dating can be preferred."))
+        return items
+
+    def create(self, validated_data: dict[str, Any]) -> Record:
+        return self.update(Record(), validated_data)
+
+    def update(self, instance: Record, validated_data: dict[str, Any]) -> Record:
+        new_datings, new_links = (
+            validated_data.pop("datings", None),
+            validated_data.pop("visible_links", None),
+        )
+        if not validated_data.get("identifier"):
+            validated_data.pop("identifier", None)
+        for name, value in validated_data.items():
+            setattr(instance, name, value)
+        instance.save()
+        if new_datings is not None:
+            self._replace_datings(instance, new_datings)
+        if new_links is not None:
+            self._replace_links(instance, new_links)
+        self.instance = Record.objects.with_parts(self.context["request"].user).get(pk=instance.pk)
+        return self.instance
+
+    def _replace_datings(self, record: Record, items: list[dict[str, Any]]) -> None:
+        stored = Dating.objects.filter(record=record)
+        stored.exclude(pk__in=[item["id"] for item in items if 0 < item.get("id", 0) < 2**63]).delete()
+        for item in items:
+            dating = stored.filter(pk=item.get("id", 0)).first() or Dating()
+            dating.record = record
+            datings.apply(dating, item)
+        record.refresh_derived()
+
+    def _replace_links(self, record: Record, items: list[dict[str, Any]]) -> None:
+        """Links to drafts that this user cannot see are not theirs to drop."""
+        visible = Record.objects.visible_to(self.context["request"].user)
+        Link.objects.filter(record=record, target__in=visible).delete()
+        for item in items:
+            identifier = item.get("target", {}).get("identifier", "")
+            if (target := visible.filter(identifier=identifier).first()) is None:
+                raise serializers.ValidationError({"links": [_("There is no record “%s”.") % identifier]})
+            Link.objects.get_or_create(record=record, target=target, relation=item.get("relation", ""))

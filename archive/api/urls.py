@@ -1,0 +1,18 @@
+from django.urls import include, path
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from rest_framework.routers import DefaultRouter
+
+from archive.api import records
+
+router = DefaultRouter()
+router.include_format_suffixes = False
+router.register("records", records.RecordViewSet, "api-record")
+router.register("documents", records.DocumentViewSet, "api-document")
+router.register("events", records.EventViewSet, "api-event")
+
+urlpatterns = [
+    path("v1/", include("calendars.api.urls")),
+    path("v1/", include(router.urls)),
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
+]

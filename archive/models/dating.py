@@ -1,0 +1,156 @@
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import models, transaction
+from django.utils.translation import gettext_lazy as _
+
+from archive import normalising
+from archive.normalising import Basis, Status
+from calendars import DateError, Note, Precision, Reading
+from calendars.language import current_language
+
+
+class Dating(models.Model):
+    """One date of a record: its wording, never altered, and the days derived from it."""
+
+    Basis = Basis
+    Status = Status
+
+    class Role(models.TextChoices):
+        WRITTEN = "written", _("written")
+        COPIED = "copied", _("copied")
+        ISSUED = "issued", _("issued")
+        RECEIVED = "received", _("received")
+        OCCURRED = "occurred", _("occurred")
+        MENTIONED = "mentioned", _("mentioned")
+        INFERRED = "inferred", _("inferred")
+
+    record = models.ForeignKey("Record", models.CASCADE, "datings", verbose_name=_("record"))
+    text = models.TextField(_("date as written"), blank=True)
+    # A hint, kept as given: a catalogue may name a calendar that Tarikh does not have.
+    calendar = models.CharField(_("calendar"), max_length=255, blank=True)
+    role = models.CharField(_("role"), max_length=32, choices=Role.choices, blank=True)
+    source = models.TextField(_("according to"), blank=True)
+    place = models.ForeignKey(
+        "Place",
+        models.PROTECT,
+        "datings",
+        verbose_name=_("place"),
+        null=True,
+        blank=True,
+        help_text=_("Only if it differs from the record's place."),
+    )
+    preferred = models.BooleanField(_("preferred"), default=False)
+    reviewed = models.BooleanField(_("reviewed"), default=False)  # an editor has seen the flag and let it be
+
+    conversion_text = models.TextField(_("catalogue's conversion"), blank=True)
+    conversion_calendar = models.CharField(_("calendar of the conversion"), max_length=255, blank=True)
+
+    override_text = models.TextField(_("editor's override"), blank=True)
+    override_calendar = models.CharField(_("calendar of the override"), max_length=255, blank=True)
+    override_reason = models.TextField(_("reason for the override"), blank=True)
+    # The override's days as the editor saw them; no later change of rule or table moves them.
+    override_range = models.JSONField(null=True, blank=True, editable=False)
+
+    # Derived by `archive.normalising`. The range is the one in force, whatever its `basis`.
+    status = models.CharField(_("status"), max_length=16, choices=Status.choices, editable=False)
+    basis = models.CharField(_("basis"), max_length=16, choices=Basis.choices, editable=False)
+    read_calendar = models.CharField(max_length=255, blank=True, editable=False)
+    earliest = models.IntegerField(null=True, editable=False)
+    latest = models.IntegerField(null=True, editable=False)
+    margin = models.PositiveSmallIntegerField(default=0, editable=False)
+    precision = models.CharField(max_length=16, blank=True, editable=False)
+    approximate = models.BooleanField(default=False, editable=False)
+    uncertain = models.BooleanField(default=False, editable=False)
+    notes = models.JSONField(default=list, editable=False)
+    width_class = models.PositiveSmallIntegerField(null=True, editable=False)  # see archive.search.overlap
+    # A lunar Hijri range as written, each end as the number YYYYMMDD.
+    lunar = models.BooleanField(default=False, editable=False)
+    written_earliest = models.IntegerField(null=True, editable=False)
+    written_latest = models.IntegerField(null=True, editable=False)
+
+    class Meta:
+        default_permissions = ()  # whoever may change the record may change its datings
+        ordering = ["-preferred", "pk"]
+        indexes = [models.Index(fields=["width_class", "earliest", "latest"], name="dating_overlap")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["record"], condition=models.Q(preferred=True), name="dating_one_preferred"
+            )
+        ]
+        verbose_name = _("dating")
+        verbose_name_plural = _("datings")
+
+    def __str__(self) -> str:
+        return self.text or self.conversion_text or self.override_text
+
+    @transaction.atomic
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        """Derive the range again, and keep exactly one of the record's datings preferred."""
+        self.normalise()
+        rivals = Dating.objects.filter(record=self.record_id, preferred=True).exclude(pk=self.pk)
+        if self.preferred:
+            rivals.update(preferred=False)
+        else:
+            self.preferred = not rivals.exists()
+        if kwargs.get("update_fields"):
+            kwargs["update_fields"] = {*kwargs["update_fields"], *normalising.DERIVED_FIELDS, "preferred"}
+        super().save(*args, **kwargs)
+        self.record.refresh_derived()
+
+    @transaction.atomic
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        deleted = super().delete(*args, **kwargs)
+        remaining = Dating.objects.filter(record=self.record_id)
+        Dating.objects.filter(pk__in=list(remaining.values_list("pk", flat=True)[:1])).update(preferred=True)
+        self.record.refresh_derived()
+        return deleted
+
+    def clean(self) -> None:
+        """Any wording may be saved, but an override has to be readable."""
+        try:
+            normalising.read_override(self)
+        except DateError as error:
+            raise ValidationError({"override_text": error.text(current_language())}) from error
+
+    def validate_constraints(self, exclude: Any = None) -> None:
+        """Nothing to refuse: saving a preferred dating takes the preference from the others."""
+
+    def normalise(self) -> None:
+        """Set the derived fields. Saves nothing."""
+        normalising.normalise(self)
+
+    @property
+    def reading(self) -> Reading | None:
+        """The stored range, or None where there is none."""
+        if self.earliest is None and self.latest is None:
+            return None
+        written = (normalising.unpack(self.written_earliest), normalising.unpack(self.written_latest))
+        return Reading(
+            self.read_calendar,
+            self.earliest,
+            self.latest,
+            self.margin,
+            Precision(self.precision),
+            self.all_notes,
+            written if self.lunar else None,
+            self.approximate,
+            self.uncertain,
+        )
+
+    @property
+    def wording_calendar(self) -> str:
+        """The calendar that the wording was read in, or else the one it was said to be in."""
+        return self.read_calendar if self.basis == Basis.WORDING else self.calendar
+
+    @property
+    def all_notes(self) -> tuple[Note, ...]:
+        """The stored notes, among them the reason why a wording was not read."""
+        return tuple(Note.from_dict(note) for note in self.notes)
+
+    @property
+    def needs_review(self) -> bool:
+        return self.status != Status.READ and self.basis != Basis.OVERRIDE and not self.reviewed
+
+
+NEEDS_REVIEW = ~models.Q(status=Status.READ) & ~models.Q(basis=Basis.OVERRIDE) & models.Q(reviewed=False)

@@ -1,0 +1,9 @@
+from django.urls import path
+
+from archive.pages import record, scans, search
+
+urlpatterns = [
+    path("", search.search_page, name="search"),
+    path("records/<int:pk>/", record.record_page, name="record"),
+    path("files/<path:name>", scans.scan_file, name="scan"),
+]

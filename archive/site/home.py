@@ -1,0 +1,66 @@
+"""The data folder, and what the settings take from it."""
+
+import os
+import secrets
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
+
+SQLITE_FILE = "tarikh.sqlite3"
+
+
+def folder() -> Path:
+    path = Path(os.environ.get("TARIKH_HOME") or "~/.tarikh").expanduser().resolve()
+    try:
+        path.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(f"TARIKH_HOME cannot be the folder {path}: {error.strerror}.") from error
+    return path
+
+
+def secret_key(home: Path) -> str:
+    """Made on the first start. Of several workers starting at once, the first to finish decides."""
+    path = home / "secret_key"
+    try:
+        if not path.exists():
+            with tempfile.NamedTemporaryFile("w", dir=home, delete=False) as draft:
+                draft.write(secrets.token_urlsafe(50))
+            _publish(Path(draft.name), path)
+        return path.read_text().strip()
+    except OSError as error:
+        raise ImproperlyConfigured(f"The secret key {path} cannot be used: {error.strerror}.") from error
+
+
+def _publish(draft: Path, path: Path) -> None:
+    try:
+        os.link(draft, path)
+    except FileExistsError:
+        pass
+    except OSError:  # a file system without hard links
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def database(home: Path) -> dict[str, Any]:
+    url = os.environ.get("DATABASE_URL")
+    try:
+        config: dict[str, Any] = dict(dj_database_url.parse(url or "sqlite://"))
+    except ValueError as error:  # its message is left out, as it may quote the password
+        raise ImproperlyConfigured(
+            "DATABASE_URL must look like postgres://user:password@host/name."
+        ) from error
+    if config["ENGINE"].endswith("sqlite3"):
+        config["NAME"] = config["NAME"] if url else str(home / SQLITE_FILE)
+        # Writers queue for the lock as they begin, where they can wait, and never block readers.
+        config["OPTIONS"] = {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 60,
+            "init_command": "PRAGMA journal_mode=WAL",
+        }
+    elif not config["ENGINE"].endswith("postgresql"):
+        raise ImproperlyConfigured("DATABASE_URL must name a PostgreSQL database.")
+    return {**config, "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

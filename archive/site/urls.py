@@ -1,0 +1,18 @@
+from django.contrib import admin
+from django.urls import include, path
+
+from archive.site.health import healthz
+
+urlpatterns = [
+    path("", include("archive.pages.urls")),
+    path("", include("calendars.urls")),
+    path("api/", include("archive.api.urls")),
+    path("admin/", admin.site.urls),
+    path("i18n/", include("django.conf.urls.i18n")),
+    path("healthz", healthz),
+]
+
+handler400 = "archive.pages.errors.bad_request"
+handler403 = "archive.pages.errors.forbidden"
+handler404 = "archive.pages.errors.not_found"
+handler500 = "archive.pages.errors.server_error"

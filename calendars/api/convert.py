@@ -1,0 +1,130 @@
+"""/calendars/ and /convert/."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import serializers
+from rest_framework.permissions import AllowAny
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from calendars import Calendar, DateError, conversion, registry
+from calendars.api import shapes
+from calendars.api.errors import BadParameter, Refusal
+from calendars.language import current_language
+from calendars.names import LANGUAGES, names_in
+
+MAX_BATCH = 1000
+MAX_TARGETS = 80
+MAX_BATCH_WORK = 10_000  # dates times calendars
+
+
+class CalendarsView(APIView):
+    permission_classes = [AllowAny]
+
+    @extend_schema(responses=shapes.CalendarDescription(many=True), summary="List the calendars")
+    def get(self, request: Request) -> Response:
+        return Response([_describe(calendar, current_language()) for calendar in registry.available()])
+
+
+def _describe(calendar: Calendar, language: str) -> dict[str, Any]:
+    months = names_in(language).months[calendar.month_names]
+    return {
+        "id": calendar.id,
+        "name": calendar.name(language),
+        "names": {one: calendar.name(one) for one in LANGUAGES},
+        "family": calendar.family,
+        "lunar": calendar.lunar,
+        "months": [{"number": number, "name": months[number]} for number in calendar.month_numbers],
+        "range": {
+            "first_year": calendar.first_year,
+            "last_year": calendar.last_year,
+            "earliest": calendar.first_jdn,
+            "latest": calendar.last_jdn,
+        },
+    }
+
+
+class BatchItem(serializers.Serializer[Any]):
+    date = serializers.CharField(allow_blank=True, trim_whitespace=False)
+    calendar = serializers.CharField(allow_blank=True, allow_null=True, required=False)
+
+    def to_internal_value(self, data: Any) -> Any:
+        """A bare text will do, and so will the `text` of a dating."""
+        if isinstance(data, dict) and "text" in data:
+            data = {"date": data["text"], **data}
+        return super().to_internal_value({"date": data} if isinstance(data, str) else data)
+
+
+class Batch(serializers.Serializer[Any]):
+    dates = serializers.ListField(
+        child=BatchItem(), max_length=MAX_BATCH, help_text="Texts, or objects with their own calendar."
+    )
+    calendar = serializers.CharField(allow_blank=True, allow_null=True, required=False)
+    to = shapes.texts(required=False, max_length=MAX_TARGETS)
+
+    def to_internal_value(self, data: Any) -> Any:
+        data = {"dates": data} if isinstance(data, list) else data
+        if isinstance(data, dict) and isinstance(data.get("to"), str):
+            data = {**data, "to": registry.split_names(data["to"])}
+        return super().to_internal_value(data)
+
+
+_CALENDAR = OpenApiParameter("calendar", description="The date's calendar, where the text does not say.")
+_TO = OpenApiParameter("to", description="Calendar ids, comma-separated.")
+
+
+class ConvertView(APIView):
+    permission_classes = [AllowAny]
+
+    @extend_schema(
+        summary="Read a date and convert it",
+        parameters=[
+            OpenApiParameter("date", required=True, description="The date as written."),
+            _CALENDAR,
+            _TO,
+        ],
+        responses={200: shapes.Conversion, 400: Refusal},
+    )
+    def get(self, request: Request) -> Response:
+        text = request.query_params.get("date", "")
+        calendar, to = _calendars(request, {})
+        try:
+            return Response(conversion.convert(text, calendar, to, current_language()))
+        except DateError as error:
+            raise BadParameter.of("date", error, text) from error
+
+    @extend_schema(
+        summary="Convert a list of dates",
+        description="A date that is refused gets an `error`, and the others are still converted.",
+        parameters=[_CALENDAR, _TO],
+        request=Batch,
+        responses={200: shapes.Attempts, 400: dict},
+    )
+    def post(self, request: Request) -> Response:
+        batch = Batch(data=request.data)
+        batch.is_valid(raise_exception=True)
+        calendar, to = _calendars(request, batch.validated_data)
+        items, language = batch.validated_data["dates"], current_language()
+        if len(items) * len(to) > MAX_BATCH_WORK:
+            message = _("Dates times calendars can be at most %(limit)d.") % {"limit": MAX_BATCH_WORK}
+            raise BadParameter("dates", message)
+        results = [
+            conversion.attempt(one["date"], one.get("calendar") or calendar, to, language) for one in items
+        ]
+        return Response({"results": results})
+
+
+def _calendars(request: Request, body: dict[str, Any]) -> tuple[str | None, list[str]]:
+    calendar = body.get("calendar") or request.query_params.get("calendar") or None
+    to = body.get("to") or registry.split_names(request.query_params.get("to", ""))
+    if len(to) > MAX_TARGETS:
+        raise BadParameter("to", _("Name at most %(limit)d calendars.") % {"limit": MAX_TARGETS})
+    for parameter, names in (("calendar", [calendar] if calendar else []), ("to", to)):
+        try:
+            list(map(registry.get, names))
+        except DateError as error:
+            raise BadParameter.of(parameter, error) from error
+    return calendar, to

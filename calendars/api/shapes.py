@@ -1,0 +1,98 @@
+"""The shapes of `calendars.conversion`'s answers, for the OpenAPI schema."""
+
+from typing import Any
+
+from rest_framework import serializers
+
+from calendars import Precision
+
+Shape = serializers.Serializer[Any]
+
+
+def texts(**options: Any) -> serializers.ListField:
+    return serializers.ListField(child=serializers.CharField(), **options)
+
+
+class Reading(Shape):
+    calendar = serializers.CharField()
+    calendar_name = serializers.CharField()
+    earliest = serializers.IntegerField(
+        allow_null=True, help_text="A Julian Day Number; null for an open end."
+    )
+    latest = serializers.IntegerField(allow_null=True)
+    margin = serializers.IntegerField(help_text="Days by which the true range may be shifted.")
+    precision = serializers.ChoiceField([precision.value for precision in Precision])
+    text = serializers.CharField()
+    weekday = serializers.CharField(allow_null=True)
+    approximate = serializers.BooleanField()
+    uncertain = serializers.BooleanField()
+    conflict = serializers.BooleanField()
+    notes = texts()
+
+
+class Candidate(Reading):
+    wording = serializers.CharField(help_text="Send this, with `calendar`, to choose this reading.")
+
+
+class Day(Shape):
+    year = serializers.IntegerField(help_text="Astronomical: 0 is 1 BC.")
+    month = serializers.IntegerField()
+    day = serializers.IntegerField()
+    text = serializers.CharField()
+
+
+class Equivalent(Shape):
+    name = serializers.CharField()
+    earliest = Day(allow_null=True)
+    latest = Day(allow_null=True)
+    text = serializers.CharField(allow_blank=True)
+    margin = serializers.IntegerField()
+    notes = texts()
+    error = serializers.CharField(allow_null=True, help_text="Why this calendar does not reach the date.")
+
+
+class Conversion(Shape):
+    reading = Reading()
+    dates = serializers.DictField(child=Equivalent())
+
+
+class DateRefusal(Shape):
+    code = serializers.CharField()
+    message = serializers.CharField()
+    candidates = Candidate(many=True)
+    suggestions = texts()
+
+
+class Attempt(Shape):
+    """Either `reading` and `dates`, or `error`."""
+
+    date = serializers.CharField(allow_blank=True)
+    reading = Reading(required=False)
+    dates = serializers.DictField(child=Equivalent(), required=False)
+    error = DateRefusal(required=False)
+
+
+class Attempts(Shape):
+    results = Attempt(many=True)
+
+
+class MonthName(Shape):
+    number = serializers.IntegerField()
+    name = serializers.CharField()
+
+
+class CalendarRange(Shape):
+    first_year = serializers.IntegerField()
+    last_year = serializers.IntegerField()
+    earliest = serializers.IntegerField()
+    latest = serializers.IntegerField()
+
+
+class CalendarDescription(Shape):
+    id = serializers.CharField()
+    name = serializers.CharField()
+    names = serializers.DictField(child=serializers.CharField(), help_text="By language.")
+    family = serializers.CharField()
+    lunar = serializers.BooleanField()
+    months = MonthName(many=True)
+    range = CalendarRange()

@@ -1,0 +1,38 @@
+"""Form fields for a wording and its calendar."""
+
+from typing import Any
+
+from django import forms
+
+from calendars import DateError, registry
+from calendars.language import current_language
+from calendars.widgets import CalendarSelect
+
+
+class CalendarField(forms.CharField):
+    """Cleans to a calendar's id. `keep` is a stored value that may stay although it names no calendar."""
+
+    def __init__(self, *, required: bool = False, **kwargs: Any) -> None:
+        kwargs.pop("max_length", None)
+        widget = CalendarSelect(blank="") if required else CalendarSelect()
+        super().__init__(required=required, **{**kwargs, "widget": widget})
+        self.keep = ""
+
+    def clean(self, value: Any) -> str:
+        name = super().clean(value)
+        if not name or name == self.keep:
+            return name
+        try:
+            return registry.get(name).id
+        except DateError as error:
+            raise forms.ValidationError(error.text(current_language())) from error
+
+
+class WordingField(forms.CharField):
+    """Text kept to the letter, spaces and all. Whether it can be read is no reason to refuse it."""
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**{**kwargs, "strip": False})
+
+    def to_python(self, value: Any) -> str:
+        return (super().to_python(value) or "").replace("\r\n", "\n")  # browsers send every break as CRLF

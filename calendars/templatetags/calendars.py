@@ -1,0 +1,54 @@
+"""Template tags for dates: {% load calendars %}."""
+
+from datetime import datetime
+from typing import Any
+
+from django import template
+from django.utils.safestring import SafeString
+
+from calendars import DateError, Note, Reading, format_day, format_reading, get
+from calendars.language import current_language, everyday_calendar
+from calendars.names import names_in
+from calendars.widgets import FROM_WORDING, CalendarSelect, calendar_name
+
+register = template.Library()
+register.filter(calendar_name)
+
+
+@register.filter
+def digits(value: Any) -> str:
+    """A number in the digits of the reader's language."""
+    return names_in(current_language()).number(value)
+
+
+@register.filter
+def counted(value: int) -> str:
+    """A count, its thousands grouped."""
+    return digits(f"{value:,}").replace(",", "," if current_language().startswith("en") else "٬")
+
+
+@register.filter
+def note_text(note: Note) -> str:
+    return note.text(current_language())
+
+
+@register.filter
+def in_calendar(reading: Reading, calendar: str = "") -> str:
+    """A reading in words; nothing if the calendar does not reach it."""
+    try:
+        return format_reading(reading, calendar, current_language())
+    except DateError:
+        return ""
+
+
+@register.filter(expects_localtime=True)
+def moment(time: datetime) -> str:
+    """A time of our own day, in the calendar that the reader lives by."""
+    language = current_language()
+    jdn = get("gregorian").to_jdn(time.year, time.month, time.day)
+    return f"{format_day(everyday_calendar(), jdn, language)} {digits(f'{time:%H:%M}')}"
+
+
+@register.simple_tag
+def calendar_select(name: str, value: str = "", blank: Any = FROM_WORDING) -> SafeString:
+    return CalendarSelect({"id": name}, blank).render(name, value)

@@ -1,0 +1,63 @@
+"""Form widgets for a wording and its calendar."""
+
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from calendars import DateError, registry
+from calendars.language import current_language
+
+FROM_WORDING = _("From the wording")
+
+
+class LineInput(forms.TextInput):
+    """One line in either direction; a text area if the value has line breaks, which an input would drop."""
+
+    def __init__(self, attrs: dict[str, Any] | None = None) -> None:
+        super().__init__({"dir": "auto", **(attrs or {})})
+
+    def render(self, name: str, value: Any, attrs: dict[str, Any] | None = None, renderer: Any = None) -> Any:
+        if isinstance(value, str) and "\n" in value:
+            return forms.Textarea({**self.attrs, "rows": 2}).render(name, value, attrs, renderer)
+        return super().render(name, value, attrs, renderer)
+
+
+class WordingInput(LineInput):
+    """A date as written, with a live preview of its reading.
+
+    `fields` names the form's other fields that the preview uses, by the part they play:
+    `calendar`, `place`, and `override` and `override_calendar` for a choice that needs other words.
+    """
+
+    class Media:
+        css = {"all": ["calendars/reading.css"]}
+        js = ["calendars/preview.js"]
+
+    def __init__(self, preview_url: Any, name: str, **fields: str) -> None:
+        data = {f"data-{part.replace('_', '-')}": field for part, field in fields.items()}
+        super().__init__({"data-preview": preview_url, "data-name": name, "autocomplete": "off", **data})
+
+
+class CalendarSelect(forms.Select):
+    """The calendars by family. A value from outside the menu is shown too, so that saving keeps it."""
+
+    def __init__(self, attrs: dict[str, Any] | None = None, blank: Any = FROM_WORDING) -> None:
+        """`blank` labels the empty choice; without it there is none."""
+        super().__init__(attrs)
+        self.blank = blank
+
+    def optgroups(self, name: str, value: list[str], attrs: dict[str, Any] | None = None) -> Any:
+        menu = registry.menu(current_language())
+        listed = {"", *(id for _heading, choices in menu for id, _name in choices)}
+        own = [(id, calendar_name(id)) for id in value if id not in listed]
+        self.choices = [*([("", self.blank)] if self.blank else []), *own, *menu]
+        return super().optgroups(name, value, attrs)
+
+
+def calendar_name(id: str) -> str:
+    """A calendar's name, or the text itself where it names none."""
+    try:
+        return registry.get(id).name(current_language())
+    except DateError:
+        return id
