@@ -1,0 +1,105 @@
+import random
+
+import pytest
+
+import calendars
+from archive.models import Dating, Record
+from archive.search import QueryError, read_query, search
+
+
+def found(**parameters):
+    return {record.title for record in search(Record.objects.all(), read_query(parameters))}
+
+
+@pytest.mark.parametrize(
+    ("dating", "query", "expected"),
+    [
+        ("1 Ramadan 471", "Ramadan 471", "certain"),
+        ("30 Shaban 471", "Ramadan 471", None),
+        ("30 Shaban 471", "Shaban 471", "certain"),
+        ("Wednesday 1 Ramadan 471", "Ramadan 471", "certain"),
+        ("Wednesday 1 Ramadan 471", "Shaban 471", None),
+        ("471 AH", "Ramadan 471", "possible"),
+        ("9 Ramadan 471", "17 March 1079", "possible"),
+        ("9 Ramadan 471", "18 March 1079", None),
+        ("17 March 1079", "9 Ramadan 471", "possible"),
+        ("18 March 1079", "9 Ramadan 471", None),
+        ("9 Ramadan 471", "13-17 March 1079", "certain"),
+        ("9 Ramadan 471", "14-17 March 1079", "possible"),
+        ("Friday 9 Ramadan 471", "15 March 1079", "certain"),
+        ("Friday 9 Ramadan 471", "16 March 1079", None),
+        ("before 471 AH", "100 CE", "possible"),
+        ("before 471 AH", "before 500 AH", "certain"),
+        ("before 471 AH", "1 Muharram 471", None),
+    ],
+)
+def test_the_margin_counts_once_and_only_across_calendars(make_record, dating, query, expected):
+    make_record(dating)
+    assert bool(found(date=query)) == (expected is not None)
+    assert bool(found(date=query, match="certain")) == (expected == "certain")
+
+
+def random_wording(rng):
+    """Dates crowd around one month's end, where margins and month lengths decide, with some far off."""
+    calendar = calendars.get(rng.choice(["hijri"] * 3 + [one.id for one in calendars.available()]))
+    jdn = 2420000 + (rng.randint(-12, 12) if rng.random() < 0.7 else rng.randint(-(10**4), 4000))
+    width = rng.choice([0, 0, 0, 1, 5, 29, 354, 2 ** rng.randint(0, 13) - rng.randint(0, 1)])
+    ends = rng.choice([(jdn, jdn + width)] * 8 + [(None, jdn), (jdn, None)])
+    try:
+        text = calendars.format_range(calendar.id, *ends)
+    except calendars.DateError:
+        return random_wording(rng)
+    if calendar.lunar and ends == (jdn, jdn) and rng.random() < 0.5:
+        text = rng.choice(["Monday ", "Friday ", "Sunday "]) + text.replace("29 ", "30 ", rng.randint(0, 1))
+    try:
+        return text, calendar.id, calendars.parse(text, calendar.id)
+    except calendars.DateError:
+        return random_wording(rng)
+
+
+def brute_force(dating, start, end, certain):
+    """The rule as the design states it, one end of the query at a time."""
+    infinity = float("inf")
+
+    def compared(query):
+        if dating.written and query.written:
+            low, high = (-infinity,), (infinity,)
+            return [(one.written[0] or low, one.written[1] or high) for one in (dating, query)]
+        margin = max(dating.margin, query.margin)
+        ends = [(one.earliest or -infinity, one.latest or infinity) for one in (dating, query)]
+        return (ends[0][0] - margin, ends[0][1] + margin), ends[1]
+
+    (first, last), (lowest, _) = compared(start)
+    if (first if certain else last) < lowest:
+        return False
+    (first, last), (_, highest) = compared(end)
+    return (last if certain else first) <= highest
+
+
+def test_search_equals_a_brute_force_comparison(db):
+    rng = random.Random(471)
+    readings = {}
+    for number in range(250):
+        record = Record.objects.create(title=str(number))
+        for text, calendar, reading in (random_wording(rng) for _ in range(rng.choice([1, 1, 1, 2]))):
+            Dating.objects.create(record=record, text=text, calendar=calendar)
+            readings.setdefault(record.title, []).append(reading)
+    sizes = set()
+    for _ in range(150):
+        first = random_wording(rng)
+        last = first if rng.random() < 0.6 else random_wording(rng)
+        span = {"from": first[0], "from_calendar": first[1], "to": last[0], "to_calendar": last[1]}
+        parameters = {"date": first[0], "calendar": first[1]} if last is first else span
+        for match in ("possible", "certain"):
+            try:
+                result = found(**parameters, match=match)
+            except QueryError:  # the span came out reversed
+                assert last is not first
+                continue
+            assert result == {
+                title
+                for title, own in readings.items()
+                if any(brute_force(one, first[2], last[2], match == "certain") for one in own)
+            }, (parameters, match)
+            sizes.add(len(result))
+    assert len(sizes) > 40

@@ -1,0 +1,17 @@
+"""The site's settings with a throwaway home. DATABASE_URL still selects PostgreSQL."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+os.environ["TARIKH_HOME"] = _home = tempfile.mkdtemp(prefix="tarikh-test-")
+os.environ["TARIKH_SECRET_KEY"] = "for tests only"
+atexit.register(shutil.rmtree, _home, ignore_errors=True)
+
+from archive.site.settings import *  # noqa: E402, F403
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+if "sqlite" in DATABASES["default"]["ENGINE"]:  # noqa: F405
+    # A file, as in production: the live server's threads cannot share a database in memory safely.
+    DATABASES["default"]["TEST"] = {"NAME": os.path.join(_home, "test.sqlite3")}  # noqa: F405
