@@ -5,7 +5,7 @@ from typing import Any
 
 from calendars import registry
 from calendars.formatting import ends_in, format_date, format_reading
-from calendars.messages import DateError
+from calendars.messages import DateError, refusal
 from calendars.names import names_in
 from calendars.parsing import parse
 from calendars.reading import Reading
@@ -25,6 +25,19 @@ def convert(
     """Read a date and give it in other calendars: {"reading": …, "dates": {id: …}}."""
     reading = parse(text, calendar, place=place)
     return {"reading": describe(reading, language), "dates": equivalents(reading, to, language)}
+
+
+def one_day(text: str, calendar: str | None = None) -> int:
+    """The day number of a text that has to mean exactly one day."""
+    reading = parse(text, calendar)
+    if (
+        reading.earliest is None
+        or reading.earliest != reading.latest
+        or reading.margin
+        or reading.has_conflict
+    ):
+        raise refusal("not-one-day")
+    return reading.earliest
 
 
 def attempt(

@@ -4,7 +4,8 @@ from typing import Any
 
 from django import forms
 
-from calendars import DateError, registry
+from calendars import DateError, format_day, registry
+from calendars.conversion import one_day
 from calendars.language import current_language
 from calendars.widgets import CalendarSelect
 
@@ -36,3 +37,19 @@ class WordingField(forms.CharField):
 
     def to_python(self, value: Any) -> str:
         return (super().to_python(value) or "").replace("\r\n", "\n")  # browsers send every break as CRLF
+
+
+class DayField(forms.CharField):
+    """One certain day, typed in any calendar and cleaned to its day number."""
+
+    def prepare_value(self, value: Any) -> Any:
+        return format_day("christian", value, current_language()) if isinstance(value, int) else value
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return super().has_changed(self.prepare_value(initial), data)
+
+    def clean(self, value: Any) -> Any:
+        try:
+            return one_day(super().clean(value), "christian")
+        except DateError as error:
+            raise forms.ValidationError(error.text(current_language())) from error

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from calendars import registry
 from calendars.names import Label, names_in
 from calendars.reading import Reading
-from calendars.systems.base import Calendar, Date
+from calendars.systems.base import LONGEST_MONTH, Calendar, Date
 
 Ends = tuple[Date | None, Date | None]
 Writer = Callable[[Calendar, Date, str], str]
@@ -24,7 +24,9 @@ def format_month(calendar: Calendar, year: int, month: int, language: str = "en"
 
 
 def format_date(calendar: Calendar, date: Date, language: str = "en") -> str:
-    return f"{names_in(language).number(date.day)} {format_month(calendar, date.year, date.month, language)}"
+    names, side = names_in(language), calendar.easter_side(date)
+    text = f"{names.number(date.day)} {format_month(calendar, date.year, date.month, language)}"
+    return f"{text} {names.easter_sides[side]}" if side else text
 
 
 def format_day(calendar: str, jdn: int, language: str = "en") -> str:
@@ -88,6 +90,12 @@ def _coarsest_form(calendar: Calendar, first: Date | None, last: Date | None) ->
     ends = [(date, side) for side, date in enumerate((first, last)) if date]
     if all(date == calendar.from_jdn(calendar.year_span(date.year)[side]) for date, side in ends):
         return lambda calendar, date, language: format_year(calendar, date.year, language)
-    if all(date == calendar.from_jdn(calendar.month_span(*date[:2])[side]) for date, side in ends):
+    if all(_is_edge_of_month(calendar, date, side) for date, side in ends):
         return lambda calendar, date, language: format_month(calendar, date.year, date.month, language)
     return format_date
+
+
+def _is_edge_of_month(calendar: Calendar, date: Date, side: int) -> bool:
+    span = calendar.month_span(date.year, date.month)
+    whole = span[1] - span[0] <= LONGEST_MONTH and not calendar.easter_side(date)
+    return whole and date == calendar.from_jdn(span[side])

@@ -5,21 +5,36 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from calendars.aliases import ALIASES
 from calendars.folding import fold
 from calendars.messages import refusal
 from calendars.names import LANGUAGES, names_in
-from calendars.systems import christian, hebrew, hijri, solar_hijri
+from calendars.systems import (
+    attested,
+    christian,
+    crescent,
+    hebrew,
+    hijri,
+    julian_eras,
+    solar_hijri,
+    wandering,
+)
 from calendars.systems.base import Calendar
+from calendars.systems.western import Western
+from calendars.systems.year_styles import STYLES, YearStyle
 
-COMMON = ("hijri", "solar-hijri", "christian", "gregorian", "julian", "hebrew", "seleucid-hebrew")
+COMMON = ("hijri", "solar-hijri", "christian", "gregorian", "julian", "hebrew", "rumi")
+FAMILIES = ("hijri", "solar-hijri", "christian", "hebrew", "other")
 REGIONS = tuple(christian.LAST_JULIAN_DAY)
+TABLE_NAME = re.compile(r"\w[\w-]{0,49}")
 
-_CALENDARS: dict[str, Calendar] = {
-    calendar.id: calendar
-    for module in (hijri, solar_hijri, christian, hebrew)
-    for calendar in module.CALENDARS
-}
-_ALIASES = {"anno-mundi": "hebrew"}
+_MODULES = (hijri, crescent, solar_hijri, christian, hebrew, julian_eras, wandering)
+_LISTED = (
+    *(calendar for module in _MODULES for calendar in module.CALENDARS),
+    *(YearStyle(christian.CHRISTIAN, style) for style in STYLES),
+    YearStyle(christian.REGIONAL["gb"], "florence"),
+)
+_CALENDARS = {one.id: one for one in sorted(_LISTED, key=lambda one: FAMILIES.index(one.family))}
 
 
 @dataclass(frozen=True)
@@ -31,16 +46,6 @@ class Locality:
     longitude: float | None = None
 
 
-def _key(name: str) -> str:
-    return re.sub(r"[\s_-]+", "-", fold(name).strip().lstrip("#"))
-
-
-@lru_cache(maxsize=1)
-def _spellings() -> dict[str, str]:
-    named = {_key(c.name(language)): c.id for c in _CALENDARS.values() for language in LANGUAGES}
-    return {**named, **_ALIASES, **{id: id for id in _CALENDARS}}
-
-
 def get(name: str) -> Calendar:
     """The calendar with this id, alias or name, in any case."""
     if not isinstance(name, str):
@@ -49,31 +54,63 @@ def get(name: str) -> Calendar:
 
 
 def get_many(names: str) -> list[Calendar]:
-    """The calendars in a comma-separated list, each once. A comma before a number is part of "lat,lon"."""
-    return list(dict.fromkeys(get(name) for name in split_names(names)))
+    """The calendars in a comma-separated list, each once."""
+    return list({calendar.id: calendar for calendar in map(get, split_names(names))}.values())
 
 
 def split_names(names: str) -> list[str]:
+    """A comma before a number is part of "lat,lon"."""
     return [name.strip() for name in re.split(r",(?!\s*[-+]?\d)", names) if name.strip()]
 
 
-def _look_up(name: str) -> Calendar:
-    key = _key(name)
-    if key in _spellings():
-        return _CALENDARS[_spellings()[key]]
-    for near in difflib.get_close_matches(key, _spellings(), n=1, cutoff=0.75):
-        raise refusal("unknown-calendar-near", name=name, near=_spellings()[near])
-    raise refusal("unknown-calendar", name=name)
-
-
-def available() -> list[Calendar]:
-    """Every calendar on offer, by family, the common choice first in each."""
-    return list(_CALENDARS.values())
+def available(tables: bool = False) -> list[Calendar]:
+    """The calendars by family, the common choice first in each; with `tables`, the attested ones too."""
+    recorded = [get(f"hijri-attested@{name}") for name in attested.table_names()] if tables else []
+    return sorted([*_CALENDARS.values(), *recorded], key=lambda one: FAMILIES.index(one.family))
 
 
 def menu(language: str = "en") -> list[tuple[str, list[tuple[str, str]]]]:
-    """The calendars as grouped choices: [(heading, [(id, name), …]), …]."""
-    groups: dict[str, list[tuple[str, str]]] = {}
-    for calendar in available():
-        groups.setdefault(calendar.family, []).append((calendar.id, calendar.name(language)))
-    return [(names_in(language).families[family], choices) for family, choices in groups.items()]
+    """Grouped choices, [(heading, [(id, name), …]), …]: the common calendars, then each family whole."""
+    groups = {"common": [get(id) for id in COMMON]}
+    for calendar in available(tables=True):
+        groups.setdefault(calendar.family, []).append(calendar)
+    headings = names_in(language).families
+    return [(headings[key], [(one.id, one.name(language)) for one in group]) for key, group in groups.items()]
+
+
+def _key(name: str) -> str:
+    """TEI points to a calendar as "#Hijri-qamari" or "#cal_islamic"."""
+    key = re.sub(r"[\s_.-]+", "-", fold(name).strip().lstrip("#")).strip("-")
+    return key.removeprefix("cal-").removesuffix("-calendar")
+
+
+@lru_cache(maxsize=1)
+def _spellings() -> dict[str, str]:
+    named = {_key(one.name(language)): one.id for one in _CALENDARS.values() for language in LANGUAGES}
+    aliases = {_key(alias): id for id, names in ALIASES.items() for alias in names.split(",")}
+    return {**named, **aliases, **{id: id for id in _CALENDARS}}
+
+
+@lru_cache(maxsize=256)
+def _look_up(name: str) -> Calendar:
+    head, at, argument = name.partition("@")
+    key, argument = _key(head), argument.strip().lower()
+    id = _spellings().get(key, key)
+    base, _, style = id.partition("-")
+    if not at and key in _spellings():
+        return _CALENDARS[id]
+    if id == "hijri-crescent" and argument:
+        return _CALENDARS.get(f"{id}@{argument}") or crescent.Crescent(fold(argument))
+    if id == "hijri-attested":
+        if not TABLE_NAME.fullmatch(argument):
+            raise refusal("no-table")
+        return attested.Attested(argument)
+    if base == "christian" and at and style in ("", *STYLES):
+        if argument not in REGIONS:
+            raise refusal("unknown-region", region=argument, regions=", ".join(REGIONS))
+        return YearStyle(christian.REGIONAL[argument], style) if style else christian.REGIONAL[argument]
+    if style in STYLES and not at and isinstance(western := _CALENDARS.get(base), Western):
+        return YearStyle(western, style)
+    for near in difflib.get_close_matches(key, _spellings(), n=1, cutoff=0.75):
+        raise refusal("unknown-calendar-near", name=name, near=_spellings()[near])
+    raise refusal("unknown-calendar", name=name)

@@ -26,7 +26,9 @@ class CalendarsView(APIView):
 
     @extend_schema(responses=shapes.CalendarDescription(many=True), summary="List the calendars")
     def get(self, request: Request) -> Response:
-        return Response([_describe(calendar, current_language()) for calendar in registry.available()])
+        return Response(
+            [_describe(calendar, current_language()) for calendar in registry.available(tables=True)]
+        )
 
 
 def _describe(calendar: Calendar, language: str) -> dict[str, Any]:

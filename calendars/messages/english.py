@@ -11,8 +11,8 @@ MESSAGES = {
     "no-such-day": "{month} {year} has {length} days.",
     "skipped-day": "{day} {month} {year} was skipped when the calendar “{calendar}” was reformed.",
     "close-call": (
-        "The equinox that begins {year} fell within {minutes} minutes of noon, too close to be sure of: "
-        "the year may have begun a day {direction}."
+        "A close call: the equinox that begins {year} fell within {minutes} minutes of noon, "
+        "so the year may have begun a day {direction}."
     ),
     "earlier": "earlier",
     "later": "later",
@@ -89,6 +89,32 @@ MESSAGES = {
     "feast-disagrees": "Conflict: the feast fell {days} day(s) from the date given.",
     "equivalent-disagrees": "Conflict: the equivalent given, {other}, disagrees by {days} day(s).",
     "equivalent-unread": "Conflict: the equivalent given cannot be right. {reason}",
+    # Places and tables
+    "unknown-region": "There is no region “{region}”. The regions are: {regions}.",
+    "unknown-place": "“{place}” is neither “latitude,longitude” in degrees nor one of: {cities}.",
+    "no-table": "Name the table of month starts, as in “hijri-attested@iran”.",
+    "too-far-north": (
+        "Beyond {limit}° of latitude the Sun or the Moon does not always set, so months cannot be predicted."
+    ),
+    "no-sunset": "The Sun does not set at this place on this day, so there is no evening crescent.",
+    "no-moonset": "The Moon does not set, or does not rise, at this place on this day.",
+    "no-horizon": "No place with coordinates is given, so the crescent is predicted for Mecca.",
+    "no-crescent-here": "The place is too near a pole for a crescent to be predicted, so the table is used.",
+    "not-attested": "The table “{table}” has no start for {month} {year}, so the month is computed.",
+    "place-changeover": "The place selects the calendar “{calendar}”.",
+    "lady-day": (
+        "The year is counted from 1 January. In England until 1751 it was usually counted from 25 March, "
+        "and then this date is a year later."
+    ),
+    "year-style": "Counted from 1 January, the year is {year}.",
+    "not-in-year": "{day} {month} does not fall in the year {year} of the calendar “{calendar}”.",
+    "split-month": "The year began in {month}, so this month has days at both of its ends.",
+    "local-easter": "In these years the Protestant north sometimes kept Easter a week from this day.",
+    "close-ingress": (
+        "The Sun entered {month} within {minutes} minutes of noon, too close to be sure of: the month may"
+        " have begun a day {direction}."
+    ),
+    "not-one-day": "This must be one certain day; a lunar date has a margin.",
     # Ranges compared
     "conversion-disagrees": "Conflict: the catalogue converts this as {other}, {days} days from the reading.",
     "conversion-used": "The range is the catalogue's own conversion, {other}.",

@@ -26,20 +26,24 @@ def gregorian(year: int) -> int:
 
 
 def in_january_year(calendar: Calendar, year: int) -> int:
-    """By the computus of whichever calendar was in force that spring."""
-    equinox = calendar.to_jdn(year, 3, 21)
-    is_gregorian = calendar.era != "julian" and equinox == GREGORIAN.to_jdn(year, 3, 21)
-    reformed = is_gregorian and (year > 1582 or calendar.era == "gregorian")
-    return gregorian(year) if reformed else julian(year)
+    """By the computus in force that spring: the Gregorian with its calendar, except among the Orthodox."""
+    if getattr(calendar, "keeps_julian_easter", False):
+        return julian(year)
+    reform = getattr(calendar, "reform_jdn", 0)
+    return gregorian(year) if GREGORIAN.to_jdn(year, 3, 21) >= reform else julian(year)
+
+
+def is_doubtful(calendar: Calendar, year: int) -> bool:
+    """Protestant states found Easter by astronomy for a time, and Sweden and Finland did so for longer."""
+    last_year = {"de-protestant": 1776, "dk": 1776, "no": 1776, "se": 1844, "fi": 1869}
+    return 1700 <= year <= last_year.get(getattr(calendar, "region", ""), 0)
 
 
 def in_year(calendar: Calendar, year: int) -> int:
-    """The Easter that falls in this calendar's year."""
-    if calendar.era in ("christian", "julian", "gregorian"):
-        return in_january_year(calendar, year)
+    """The Easter that falls in this calendar's year. The Seleucid and Rumi years keep the Julian one."""
     first, last = calendar.year_span(year)
-    base = getattr(calendar, "base", JULIAN)
-    for near in range(JULIAN.from_jdn(first).year, JULIAN.from_jdn(last).year + 1):
+    base = getattr(calendar, "base", calendar) if calendar.family == "christian" else JULIAN
+    for near in range(base.from_jdn(first).year, base.from_jdn(last).year + 1):
         if first <= (jdn := in_january_year(base, near)) <= last:
             return jdn
     raise refusal("no-easter", year=year, calendar=calendar.label)

@@ -11,7 +11,8 @@ NAMES = Names(
             "Dhu al-Qada, Dhu al-Hijja"
         ),
         "iranian": numbered(
-            "Farvardin, Ordibehesht, Khordad, Tir, Mordad, Shahrivar, Mehr, Aban, Azar, Dey, Bahman, Esfand"
+            "Farvardin, Ordibehesht, Khordad, Tir, Mordad, Shahrivar, Mehr, Aban, Azar, Dey, Bahman, "
+            "Esfand, Andargah"
         ),
         "western": numbered(
             "January, February, March, April, May, June, July, August, September, October, November, December"
@@ -20,6 +21,25 @@ NAMES = Names(
             "Nisan, Iyyar, Sivan, Tammuz, Av, Elul, Tishri, Heshvan, Kislev, Tevet, Shevat, Adar, Adar II"
         ),
         "hebrew-leap": {12: "Adar I"},
+        "zodiac": numbered("Hamal, Sawr, Jawza, Saratan, Asad, Sonbola, Mizan, Aqrab, Qaws, Jadi, Dalw, Hut"),
+        "syriac": numbered(
+            "Kanun II, Şubat, Mart, Nisan, Mayıs, Haziran, Temmuz, Ağustos, Eylül, Teşrin I, Teşrin II, "
+            "Kanun I"
+        ),
+        "seleucid": numbered(
+            "Tishrin I, Tishrin II, Kanun I, Kanun II, Shubat, Adar, Nisan, Iyyar, Haziran, Tammuz, Ab, Elul"
+        ),
+        "coptic": numbered(
+            "Tut, Baba, Hatur, Kiyahk, Tuba, Amshir, Baramhat, Baramuda, Bashans, Bauna, Abib, Misra, Nasi"
+        ),
+        "ethiopic": numbered(
+            "Meskerem, Tikimt, Hidar, Tahsas, Tirr, Yekatit, Megabit, Miyazya, Ginbot, Senie, Hamle, "
+            "Nehase, Pagume"
+        ),
+        "egyptian": numbered(
+            "Thoth, Phaophi, Athyr, Choiak, Tybi, Mechir, Phamenoth, Pharmouthi, Pachon, Payni, Epiphi, "
+            "Mesore, Epagomenae"
+        ),
     },
     eras={
         "hijri": "AH",
@@ -29,6 +49,20 @@ NAMES = Names(
         "gregorian": "Gregorian",
         "hebrew": "AM",
         "seleucid-hebrew": "Era of Documents",
+        "shahanshahi": "Shahanshahi",
+        "jalali-era": "Maliki",
+        "yazdegerdi": "Yazdegerdi",
+        "farsi": "Farsi",
+        "coptic": "Coptic",
+        "ethiopic": "Ethiopic",
+        "egyptian": "Egyptian",
+        "rumi": "Rumi",
+        "seleucid": "AG",
+        "florence": "Annunciation style",
+        "pisa": "Pisan style",
+        "venice": "Venetian style",
+        "easter": "Easter style",
+        "nativity": "Nativity style",
     },
     before_era={"hijri": "BH", "christian": "BCE", "julian": "BCE Julian", "gregorian": "BCE Gregorian"},
     before_any_era="before the epoch",
@@ -40,12 +74,48 @@ NAMES = Names(
         "gregorian": "Gregorian",
         "hebrew": "Hebrew",
         "seleucid-hebrew": "Hebrew, Era of Documents",
+        "hijri-15": "Hijri, 15th year leap",
+        "hijri-fatimid": "Hijri, Fatimid",
+        "hijri-habash": "Hijri, Habash al-Hasib",
+        "hijri-triennial": "Hijri, triennial",
+        "thursday": "Thursday epoch",
+        "hijri-umalqura": "Hijri, Umm al-Qura",
+        "hijri-crescent": "Hijri by crescent",
+        "own-place": "at the date's place",
+        "hijri-attested": "Hijri as attested",
+        "solar-hijri-borji": "Solar Hijri, zodiac months",
+        "shahanshahi": "Shahanshahi",
+        "solar-hijri-33": "Solar Hijri, 33-year cycle",
+        "solar-hijri-behruz": "Solar Hijri, Behruz and Birashk",
+        "solar-hijri-sayyad": "Solar Hijri, Sayyad",
+        "solar-hijri-akrami": "Solar Hijri, Akrami",
+        "solar-hijri-malek": "Solar Hijri, Malek",
+        "solar-hijri-abdollahy": "Solar Hijri, Abdollahy",
+        "solar-hijri-kaveh": "Solar Hijri, Kaveh",
+        "jalali-era": "Jalali (Maliki) era",
+        "jalali-era-zodiac": "Jalali era, zodiac months",
+        "yazdegerdi": "Yazdegerdi",
+        "yazdegerdi-old": "Yazdegerdi, old style",
+        "farsi": "Farsi (Magian) era",
+        "farsi-old": "Farsi era, old style",
+        "coptic": "Coptic",
+        "ethiopic": "Ethiopic",
+        "egyptian": "Egyptian (Nabonassar)",
+        "rumi": "Rumi (Ottoman fiscal)",
+        "seleucid": "Seleucid (Syriac)",
+        "florence": "year from 25 March (Florence, England)",
+        "pisa": "year from the 25 March before (Pisa)",
+        "venice": "year from 1 March (Venice)",
+        "easter": "year from Easter (France)",
+        "nativity": "year from Christmas",
     },
     families={
         "hijri": "Lunar Hijri",
         "solar-hijri": "Solar Hijri",
         "christian": "Christian",
         "hebrew": "Hebrew",
+        "common": "Common",
+        "other": "Other eras",
     },
     regions={
         "it": "Italy",
@@ -66,6 +136,28 @@ NAMES = Names(
         "ro": "Romania",
         "gr": "Greece",
     },
+    cities={
+        "tehran": "Tehran",
+        "isfahan": "Isfahan",
+        "mecca": "Mecca",
+        "medina": "Medina",
+        "cairo": "Cairo",
+        "istanbul": "Istanbul",
+        "baghdad": "Baghdad",
+        "damascus": "Damascus",
+        "jerusalem": "Jerusalem",
+        "tabriz": "Tabriz",
+        "shiraz": "Shiraz",
+        "mashhad": "Mashhad",
+        "herat": "Herat",
+        "kabul": "Kabul",
+        "samarkand": "Samarkand",
+        "delhi": "Delhi",
+        "fez": "Fez",
+        "cordoba": "Cordoba",
+    },
+    variant="{}, {}",
+    easter_sides={"before": "before Easter", "after": "after Easter"},
     span="{} – {}",
     not_before="not before {}",
     not_after="not after {}",

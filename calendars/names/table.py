@@ -14,6 +14,9 @@ class Names:
     calendars: dict[str, str]  # by calendar id
     families: dict[str, str]
     regions: dict[str, str]
+    cities: dict[str, str]
+    variant: str  # joins a calendar's name and what sets a variant of it apart
+    easter_sides: dict[str, str]
     span: str
     not_before: str
     not_after: str

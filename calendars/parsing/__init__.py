@@ -24,6 +24,7 @@ from calendars.parsing.spans import read_span
 from calendars.parsing.statement import Statement, read_statements
 from calendars.parsing.tokens import Kind, Token
 from calendars.parsing.variants import variant_for
+from calendars.parsing.vocabulary.entries import JALALI
 from calendars.reading import Precision, Reading
 from calendars.registry import Locality
 from calendars.systems.base import Calendar
@@ -47,6 +48,8 @@ def parse(text: str, calendar: str | None = None, *, place: Locality | None = No
         return periods.of_days(system, int(day[1]), int(day[1]), Precision.DAY)
     notes: list[Note] = []
     tokens = find_numeric_dates(settle(scan(text, notes)), hint, notes)
+    if calendar and calendar.lower() == "jalali" and all(token.kind is not Kind.ERA for token in tokens):
+        tokens.append(Token(Kind.ERA, JALALI))  # as a calendar's name, the word is no clearer than in a date
     readings: list[Reading] = []
     errors: list[DateError] = []
     for variant in _variants(tokens):

@@ -12,7 +12,7 @@ def settle(tokens: list[Token]) -> list[Token]:
     for index, token in enumerate(tokens):
         if token.meanings:
             tokens[index] = _in_context(tokens, index)
-    return _number_paired_months(tokens)
+    return _easter_sides(_number_paired_months(tokens))
 
 
 def _attach_suffixes(tokens: list[Token]) -> list[Token]:
@@ -151,6 +151,18 @@ def _names_day(tokens: list[Token], index: int, before: Token, after: Token) -> 
 
 def _has(tokens: list[Token], kind: Kind) -> bool:
     return any(token.kind is kind for token in tokens)
+
+
+def _easter_sides(tokens: list[Token]) -> list[Token]:
+    """After a day and month, "before Easter" tells which of two such days in an Easter year is meant."""
+    for index, token in enumerate(tokens):
+        feast = at(tokens, index + 1)
+        names_side = (
+            token.kind is Kind.BOUND and token.value in ("before", "after") and feast.kind is Kind.FEAST
+        )
+        if names_side and not feast.value.month and _has(tokens[:index], Kind.MONTH):
+            tokens[index : index + 2] = [Token(Kind.EASTER_SIDE, token.value, feast.text)]
+    return tokens
 
 
 def _number_paired_months(tokens: list[Token]) -> list[Token]:

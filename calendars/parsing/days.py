@@ -18,7 +18,7 @@ _MAX_YEARS_TRIED = 10  # enough for a leap day to turn up among years with a los
 
 def read_days(clause: Clause, calendar: Calendar) -> list[Reading]:
     """One reading, or two where the month's name leaves a choice."""
-    _check_combination(clause)
+    _check_combination(clause, calendar)
     notes: list[Note] = []
     years = _years(clause, calendar, notes)
     if clause.hijra_month:
@@ -36,7 +36,7 @@ def read_days(clause: Clause, calendar: Calendar) -> list[Reading]:
     return [replace(one, notes=(*notes, *one.notes)) for one in readings] if notes else readings
 
 
-def _check_combination(clause: Clause) -> None:
+def _check_combination(clause: Clause, calendar: Calendar) -> None:
     """Refuse parts that cannot stand together: to honour one would be to drop another."""
     feast = not clause.months and clause.feast  # "Ashura, 10 Muharram" says one thing twice, and is checked
     within_month = [clause.day or clause.roman_mark, clause.last_day, clause.part, feast]
@@ -47,6 +47,8 @@ def _check_combination(clause: Clause) -> None:
     needs_month = clause.day or clause.roman_mark or clause.remaining
     if needs_month and not (clause.months or clause.lost):
         raise refusal("no-month")
+    if clause.easter_side and calendar.era != "easter":
+        raise refusal("incomplete")
     if (clause.roman_count and not clause.roman_mark) or (clause.hijra_month and any(within_month)):
         raise refusal("incomplete")
 
@@ -154,7 +156,7 @@ def _in_month(clause: Clause, calendar: Calendar, year: int, month: int) -> Read
         reading = periods.noted(between(calendar, date, date, Precision.DAY), *notes)
     elif clause.day or clause.last_day or clause.part == MIDPOINT:
         reading = _numbered_days(clause, calendar, year, month)
-    elif clause.part:
+    elif clause.part and not periods.is_split(calendar, year, month):
         reading = _part_of_month(clause.part, calendar, year, month)
     else:
         reading = periods.month(calendar, year, month)
@@ -173,6 +175,8 @@ def _numbered_days(clause: Clause, calendar: Calendar, year: int, month: int) ->
         notes.append(remark("nights-remaining", length=length))
     else:
         low, high = clause.day.low, clause.day.high
+    if low != high and periods.is_split(calendar, year, month):
+        return periods.month(calendar, year, month)
     if low != high:
         low, high = max(low, 1), max(low, min(high, periods.last_written_day(calendar, year, month)))
     first, last = Date(year, month, low), Date(year, month, high)
@@ -201,6 +205,8 @@ def _feast(clause: Clause, calendar: Calendar, year: int, month: int) -> Reading
     )
     first, last = calendar.from_jdn(start), calendar.from_jdn(start + feast.days - 1)
     reading = between(calendar, first, last, Precision.DAY if feast.days == 1 else Precision.RANGE)
+    if not feast.month and easter.is_doubtful(calendar, year):
+        reading = periods.noted(reading, remark("local-easter"))
     if clause.months or clause.day:
         stated = read_days(replace(clause, feast=None, weekday=None), calendar)[0]
         if stated.days_from(reading):

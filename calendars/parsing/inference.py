@@ -8,6 +8,7 @@ from calendars.parsing.clause import Clause
 from calendars.parsing.tokens import Era, Month
 from calendars.parsing.vocabulary.entries import CHRISTIAN, JALALI
 from calendars.systems.base import Calendar
+from calendars.systems.year_styles import STYLES
 
 
 class Custom(NamedTuple):
@@ -26,6 +27,16 @@ CUSTOMS = {
     "gregorian": Custom("gregorian", range(-4712, 2201)),
     "hebrew": Custom("hebrew", range(3400, 6001), ("hebrew", "")),
     "seleucid-hebrew": Custom("seleucid-hebrew", range(1, 2401), ("hebrew",)),
+    "rumi": Custom("rumi", range(1256, 1342), ("syriac",)),
+    "seleucid": Custom("seleucid", range(1, 2401), ("syriac", "seleucid")),
+    "shahanshahi": Custom("shahanshahi", range(2480, 2601), ("iranian",)),
+    "jalali-era": Custom("jalali-era", range(1, 1001)),
+    "yazdegerdi": Custom("yazdegerdi", range(1, 1501)),
+    "farsi": Custom("farsi", range(1, 1501)),
+    "coptic": Custom("coptic", range(1, 1901), ("coptic",)),
+    "ethiopic": Custom("ethiopic", range(1, 2201), ("ethiopic",)),
+    "egyptian": Custom("egyptian", range(1, 3001), ("egyptian",)),
+    **{style: Custom(f"christian-{style}", range(1, 2201)) for style in STYLES},
 }
 # Month names that a calendar accepts besides its own, and what to add to their numbers.
 _BORROWED = {
@@ -53,7 +64,12 @@ def month_numbers(calendar: Calendar, months: tuple[Month, ...]) -> list[int]:
         for month in months
         if month.names in shifts
     ]
-    return list(dict.fromkeys(own or borrowed))
+    numbers = list(dict.fromkeys(own or borrowed))
+    if (
+        13 in numbers and 13 not in calendar.month_numbers and months[0].names
+    ):  # Solar Hijri has no extra days
+        return []
+    return numbers
 
 
 def calendars_for(statement: list[Clause], hint: Calendar | None) -> list[Candidate]:

@@ -63,8 +63,11 @@ class Index:
         self.reduce = reduce
         self.meanings: dict[str, Meanings] = {}
         self.spellings: dict[str, str] = {}
+        self.most_words: dict[str, int] = {}
         for spelling, kind, value in entries:
-            key = self.key(spelling)
+            words = _WORDS.findall(simplify(spelling))
+            key = "".join(map(reduce, words))
+            self.most_words[key] = max(len(words), self.most_words.get(key, 0))
             self.spellings.setdefault(key, " ".join(spelling.split()))
             meanings = self.meanings.setdefault(key, {})
             if kind is Kind.MONTH:

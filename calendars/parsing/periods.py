@@ -5,7 +5,7 @@ from dataclasses import replace
 from calendars.messages import DateError, Note, assumption, refusal, remark
 from calendars.parsing.clause import LAST, MIDDLE, MIDPOINT, Clause, Part
 from calendars.reading import Precision, Reading
-from calendars.systems.base import Calendar, Date
+from calendars.systems.base import LONGEST_MONTH, Calendar, Date
 from calendars.systems.western import GREGORIAN
 
 _WINTER = 3
@@ -37,11 +37,13 @@ def between(calendar: Calendar, first: Date, last: Date, precision: Precision) -
     if last == first:
         latest = earliest
     elif calendar.lunar and last.day == 30:
-        latest = max(earliest, min(calendar.month_span(*last[:2])[0] + 29, calendar.month_span(*last[:2])[1]))
+        start, end = calendar.month_span(last.year, last.month)
+        latest = max(earliest, min(start + 29, end))
     else:
         latest = calendar.to_jdn(*last)
-    notes = tuple(dict.fromkeys((*calendar.notes(first), *calendar.notes(last))))
-    margin = max(calendar.margin(first), calendar.margin(last))
+    ends = (first,) if first == last else (first, last)
+    notes = tuple(dict.fromkeys(note for date in ends for note in calendar.notes(date)))
+    margin = max(map(calendar.margin, ends))
     return Reading(
         calendar.id, earliest, latest, margin, precision, notes, (first, last) if calendar.lunar else None
     )
@@ -55,7 +57,16 @@ def of_days(calendar: Calendar, earliest: int, latest: int, precision: Precision
 
 
 def month(calendar: Calendar, year: int, number: int) -> Reading:
+    if is_split(calendar, year, number):
+        whole = of_days(calendar, *calendar.month_span(year, number), Precision.RANGE)
+        return noted(whole, remark("split-month", month=calendar.month_label(year, number)))
     return of_days(calendar, *calendar.month_span(year, number), Precision.MONTH)
+
+
+def is_split(calendar: Calendar, year: int, month: int) -> bool:
+    """Whether the year begins in the middle of this month, and so also ends in it."""
+    first, last = calendar.month_span(year, month)
+    return last - first > LONGEST_MONTH
 
 
 def noted(reading: Reading, *notes: Note) -> Reading:

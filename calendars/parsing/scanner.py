@@ -118,16 +118,23 @@ def _read_words(pieces: list[Piece], start: int, tokens: list[Token], text: str,
 
 def _longest(index: Index, pieces: list[Piece], start: int, first: str = "") -> tuple[str, int]:
     """The longest key made of the words from `start` on, across spaces, hyphens and dots."""
-    best, key, position = ("", start), index.reduce(first or pieces[start].word), start + 1
+    words = [index.reduce(first or pieces[start].word)]
+    best, key, position = ("", start), words[0], start + 1
     while True:
-        if key in index.meanings:
+        if key in index.meanings and (len(words) <= index.most_words[key] or not _is_accident(index, words)):
             best = (key, position)
         if position < len(pieces) and pieces[position].sign in _JOINERS and not pieces[position].space:
             position += 1
         if key not in index.beginnings or position >= len(pieces) or not pieces[position].word:
             return best
-        key += index.reduce(pieces[position].word)
+        words.append(index.reduce(pieces[position].word))
+        key += words[-1]
         position += 1
+
+
+def _is_accident(index: Index, words: list[str]) -> bool:
+    """Whole words that happen to spell another together, as against initials or a word split by a slip."""
+    return all(word in index.meanings for word in words) and any(len(word) > 1 for word in words)
 
 
 def _is_bare_stem(meanings: lexicon.Meanings, pieces: list[Piece], end: int) -> bool:

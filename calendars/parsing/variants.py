@@ -1,26 +1,56 @@
 """From a calendar to the variant of it that the wording or the place calls for."""
 
 from calendars import registry
-from calendars.messages import remark
+from calendars.messages import Note, assumption, remark
 from calendars.parsing.clause import Clause
 from calendars.parsing.inference import Candidate
+from calendars.parsing.vocabulary.entries import OLD_STYLE
 from calendars.registry import Locality
 from calendars.systems.base import Calendar
+from calendars.systems.christian import LAST_JULIAN_DAY
+from calendars.systems.crescent import MAX_LATITUDE
 
-_LAST_OLD_STYLE_YEAR = 1751  # through which England began the year on 25 March
+_FIXED_MONTHS_FROM = 1304  # since the law of that year, a sign's name is the Afghan name of an ordinary month
 
 
 def variant_for(calendar: Calendar, statement: list[Clause], place: Locality | None) -> Candidate:
     if calendar.family == "christian":
-        return _christian_variant(calendar, statement[0], place)
+        return _christian(calendar, statement[0], place)
+    if calendar.id in ("solar-hijri", "jalali-era") and _names_signs(statement):
+        if calendar.id == "jalali-era":
+            return registry.get("jalali-era-zodiac"), ()
+        if statement[0].nominal_year < _FIXED_MONTHS_FROM:
+            return registry.get("solar-hijri-borji"), ()
+    if (
+        calendar.id == "hijri-crescent"
+        and place
+        and place.latitude is not None
+        and place.longitude is not None
+    ):
+        if abs(place.latitude) > MAX_LATITUDE:
+            return registry.get("hijri"), (assumption("no-crescent-here"),)
+        return registry.get(f"hijri-crescent@{place.latitude},{place.longitude}"), ()
     return calendar, ()
 
 
-def _christian_variant(calendar: Calendar, clause: Clause, place: Locality | None) -> Candidate:
+def _names_signs(statement: list[Clause]) -> bool:
+    return any(month.names == "zodiac" for clause in statement for month in clause.months)
+
+
+def _christian(calendar: Calendar, clause: Clause, place: Locality | None) -> Candidate:
     year = clause.nominal_year
+    notes: tuple[Note, ...] = ()
+    follows_place = calendar.id.startswith("christian") and "@" not in calendar.id
+    if place and place.region and follows_place:
+        calendar = registry.get(f"{calendar.id}@{place.region}")
+        if 1582 <= year <= LAST_JULIAN_DAY[place.region].year:
+            notes = (remark("place-changeover", calendar=calendar.label),)
     if clause.dual_year and clause.months:
-        keeps_style = calendar.era in ("julian", "gregorian") or (
-            calendar.era == "christian" and "@" in calendar.id
+        january = getattr(calendar, "base", calendar)
+        return registry.get("julian") if january.id == "christian" else january, (
+            remark("dual-year", year=year),
         )
-        return calendar if keeps_style else registry.get("julian"), (remark("dual-year", year=year),)
-    return calendar, ()
+    early_in_year = any(month.number <= 3 for month in clause.months)
+    if clause.era == OLD_STYLE and calendar.era == "julian" and early_in_year and year < 1752:
+        notes = (remark("lady-day"),)
+    return calendar, notes

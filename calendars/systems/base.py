@@ -9,6 +9,7 @@ from calendars.messages import DateError, Note, refusal
 from calendars.names import Label, names_in
 
 TWELVE_MONTHS = tuple(range(1, 13))
+LONGEST_MONTH = 32  # the Sun stays that long in Gemini or Cancer
 
 
 class Date(NamedTuple):
@@ -110,6 +111,10 @@ class Calendar(ABC):
 
     def month_name(self, year: int, month: int, language: str = "en") -> str:
         return names_in(language).months[self.month_names][month]
+
+    def easter_side(self, date: Date) -> str:
+        """ "before" or "after", for a day that its year holds twice."""
+        return ""
 
     def month_label(self, year: int, month: int) -> Label:
         return Label(lambda language: self.month_name(year, month, language))

@@ -1,8 +1,9 @@
 """The Christian calendar as it was kept: Julian, then Gregorian from a region's changeover."""
 
-from calendars.messages import Note, refusal
+from calendars.messages import Note, refusal, remark
+from calendars.names import names_in
 from calendars.systems.base import Date
-from calendars.systems.western import GREGORIAN, JULIAN, Western, roman_notes
+from calendars.systems.western import GREGORIAN, JULIAN, Julian, Western, roman_notes
 
 LAST_JULIAN_DAY = {
     "it": Date(1582, 10, 4),
@@ -25,14 +26,36 @@ LAST_JULIAN_DAY = {
 }
 
 
+_ORTHODOX = ("bg", "ru", "ro", "gr")  # their churches kept the Julian Easter
+_LADY_DAY_YEARS = range(1155, 1752)  # in which England's legal year began on 25 March
+
+
+class Swedish(Julian):
+    """Sweden dropped the leap day of 1700, thought better of it, and put it back as 30 February 1712."""
+
+    def _month_start(self, year: int, month: int) -> int:
+        return super()._month_start(year, month) - ((1700, 3) <= (year, month) <= (1712, 2))
+
+    def _month_length(self, year: int, month: int) -> int:
+        return {(1700, 2): 28, (1712, 2): 30}.get((year, month)) or super()._month_length(year, month)
+
+    def _from_jdn(self, jdn: int) -> Date:
+        restored = self._month_start(1712, 3)
+        if jdn == restored - 1:
+            return Date(1712, 2, 30)
+        return super()._from_jdn(jdn + (self._month_start(1700, 3) <= jdn < restored))
+
+
 class Christian(Western):
     era = "christian"
 
-    def __init__(self, id: str, last_old: Date, old_style: Western = JULIAN) -> None:
-        super().__init__(id)
-        self.old_style = old_style
-        self.last_old = last_old
-        self.reform_jdn = old_style.to_jdn(*last_old) + 1
+    def __init__(self, region: str = "") -> None:
+        super().__init__(f"christian@{region}" if region else "christian")
+        self.region = region
+        self.keeps_julian_easter = region in _ORTHODOX
+        self.old_style = Swedish(self.id) if region in ("se", "fi") else JULIAN
+        self.last_old = LAST_JULIAN_DAY[region or "it"]
+        self.reform_jdn = self.old_style.to_jdn(*self.last_old) + 1
         self.first_new = GREGORIAN.from_jdn(self.reform_jdn)
 
     def _month_start(self, year: int, month: int) -> int:
@@ -48,18 +71,34 @@ class Christian(Western):
 
     def to_jdn(self, year: int, month: int, day: int) -> int:
         self._check(year, month, day)
-        date = (year, month, day)
-        if self.last_old < date < self.first_new and 1 <= day <= JULIAN.last_day(year, month):
+        date, last = (year, month, day), self._last_numbered_day(year, month)
+        if self.last_old < date < self.first_new and 1 <= day <= last:
             name = self.month_label(year, month)
             raise refusal("skipped-day", day=day, month=name, year=year, calendar=self.label)
-        return (self.old_style if date <= self.last_old else GREGORIAN).to_jdn(year, month, day)
+        if not 1 <= day <= last:
+            raise self._no_such_day(year, month, last)
+        return (self.old_style if date <= self.last_old else GREGORIAN)._month_start(year, month) + day - 1
 
     def last_day(self, year: int, month: int) -> int:
         return self._from_jdn(self.month_span(year, month)[1]).day
 
+    def _last_numbered_day(self, year: int, month: int) -> int:
+        return (self.old_style if (year, month) < self.first_new[:2] else GREGORIAN)._month_length(
+            year, month
+        )
+
+    def name(self, language: str = "en") -> str:
+        names = names_in(language)
+        if not self.region:
+            return super().name(language)
+        return names.variant.format(names.families["christian"], names.regions[self.region])
+
     def notes(self, date: Date) -> tuple[Note, ...]:
+        if self.region == "gb" and date.year in _LADY_DAY_YEARS and (1, 1) < date[1:] < (3, 25):
+            return (remark("lady-day"),)
         return roman_notes(date.year)
 
 
-CHRISTIAN = Christian("christian", LAST_JULIAN_DAY["it"])
-CALENDARS = (CHRISTIAN, GREGORIAN, JULIAN)
+CHRISTIAN = Christian()
+REGIONAL = {region: Christian(region) for region in LAST_JULIAN_DAY}
+CALENDARS = (CHRISTIAN, GREGORIAN, JULIAN, *REGIONAL.values())

@@ -30,10 +30,13 @@ class Western(Calendar):
     family = "christian"
     month_names = "western"
     first_year, last_year = -4712, 9999
+    region = ""
+    keeps_julian_easter = False
 
 
 class Julian(Western):
     era = "julian"
+    keeps_julian_easter = True
 
     def _month_start(self, year: int, month: int) -> int:
         year, days = _since_march(year, month)

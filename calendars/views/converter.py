@@ -16,7 +16,7 @@ def converter(request: HttpRequest) -> HttpResponse:
     text, calendar = request.GET.get("date", ""), request.GET.get("calendar", "")
     asked = [name for names in request.GET.getlist("to") for name in registry.split_names(names)]
     everything = "all" in request.GET
-    targets = [one.id for one in registry.available()] if everything else asked[:MAX_TARGETS]
+    targets = [one.id for one in registry.available(tables=True)] if everything else asked[:MAX_TARGETS]
     result = conversion.attempt(text, calendar or None, targets, current_language()) if text.strip() else {}
     context = {
         "text": text,

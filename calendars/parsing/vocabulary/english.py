@@ -70,14 +70,14 @@ ENTRIES = [
     *valued(
         Kind.ERA,
         {
-            e.LUNAR_HIJRI: "AH, anno hegirae, LH, HQ, AHQ, AH lunar, lunar, lunar hijri, islamic, qamari, q",
+            e.LUNAR_HIJRI: "AH, anno hegirae, LH, HQ, AH Q, AH lunar, lunar, lunar hijri, islamic, qamari, q",
             e.ANY_HIJRI: "H, hijri, hijra, hijrah, hegira, hejri, hejira, hijriyya, hijriya, after the hijra",
             e.BEFORE_HIJRA: "BH, before the hijra",
-            e.SOLAR_HIJRI: "SH, AHS, AHSh, HS, HSh, AP, AH solar, solar, shamsi, khorshidi, khurshidi",
+            e.SOLAR_HIJRI: "SH, A H S, A H Sh, HS, H Sh, AP, AH solar, solar, shamsi, khorshidi, khurshidi",
             e.CHRISTIAN: "AD, CE, anno domini, christian, common era, miladi, milady, masihi",
             e.BEFORE_CHRIST: "BC, BCE, before christ",
             e.BEFORE_EPOCH: "before the epoch",
-            era("julian"): "OS, old style",
+            e.OLD_STYLE: "OS, old style",
             era("gregorian"): "NS, new style",
             era("hebrew", "coptic"): "AM",
             era("hebrew"): "anno mundi, hebrew, jewish, creation",
@@ -95,6 +95,8 @@ ENTRIES = [
             era("ethiopic"): "EC, ethiopian",
             era("egyptian"): "nabonassar",
             era("venice"): "more veneto, mv",
+            era("florence"): "florentine style, stile fiorentino, lady day style",
+            era("pisa"): "stile pisano",
         },
     ),
     *valued(

@@ -25,6 +25,7 @@ BEFORE_HIJRA = Era(("hijri", "solar-hijri"), backwards=True)
 JALALI = Era(("jalali-era", "solar-hijri"))
 ALEXANDER = Era(("seleucid", "seleucid-hebrew"))
 ANY_SELEUCID = Era(("seleucid", "seleucid-hebrew"), either=True)
+OLD_STYLE = Era(("julian", "florence"))
 RUMI = Era(("rumi", "seleucid"))
 
 

@@ -34,13 +34,7 @@ ENTRIES = [
     *paired_months(
         "hijri", 5, "jumada, jumadi, jamadi, jomada, jamada, djumada, jumad, jum", _FORMER, _LATTER, _ARTICLES
     ),
-    *months(
-        "iranian",
-        "farvardin, farwardin, far, farv; urdibihisht, ardibihisht, ordibehesht, ardibehesht, ord;"
-        "khurdad, kho, khor; tir; murdad, amordad, amurdad, mor; shahriwar, shahrevar; mihr; aban;"
-        "adhar, adar, azar; dey, dai, dei; bah; isfand, esfandarmad, isfandarmudh, isfandarmaz, esf",
-        usual=False,
-    ),
+    *months("iranian", {1: "far", 2: "ord", 3: "kho", 5: "mor", 9: "adhar, adar", 11: "bah"}, usual=False),
     *months(
         "iranian",
         "farwardin, farv; urdibihisht, ardibihisht, ardibehesht; khurdad; tir; murdad, amordad, amurdad;"
@@ -72,9 +66,13 @@ ENTRIES = [
     *paired_months("syriac", 12, "kanun, kanoun, kanon, kan", _FORMER, _LATTER, _ARTICLES),
     *months(
         "coptic",
-        "tut, thoth, tout; baba, babah, phaophi; hatur, athyr; kiyahk, kihak, choiak; tuba, tubah, tybi;"
-        "amshir, mechir; baramhat, phamenoth; baramuda, barmuda, pharmouthi; bashans, pachon;"
-        "bauna, payni; abib, epiphi; misra, mesore; nasi, al nasi, epagomenae",
+        "tout, thout; babah, paopi; hathor; kihak, kiahk, koiak; tubah, toba, tobi; meshir; paremhat;"
+        "barmuda, parmouti; pashons; baunah, paona, paoni; epip, epep; mesra, mesori; al nasi",
+    ),
+    *months(
+        "ethiopic",
+        "maskaram; teqemt, tekemt; hedar; takhsas, tahesas; ter; yakatit; magabit; miazia; genbot;"
+        "sane; hamlie; nahase, nehasse; pagumen, paguemen",
     ),
     *counted(
         Kind.WEEKDAY,
