@@ -5,10 +5,17 @@ from rest_framework.test import APIClient
 
 from archive import history
 from archive.models import Dating, Record
+from calendars.stored_tables import STORED
 from tests.processes import Site, scratch_database
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _forget_tables():
+    """A test's rollback sends no signal."""
+    STORED.forget()
 
 
 @pytest.fixture

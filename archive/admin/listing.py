@@ -25,7 +25,7 @@ class CalendarFilter(admin.SimpleListFilter):
     template = "admin/archive/calendar_filter.html"
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
-        return [(calendar.id, calendar.id) for calendar in calendars.available()]
+        return [(id, id) for id in calendars.registry.COMMON]  # the template draws the whole menu
 
     def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
         return queryset

@@ -1,0 +1,57 @@
+"""Read every stored wording again, after a table or a rule has changed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from archive import history
+from archive.models import Dating, Record
+from archive.normalising import DERIVED_FIELDS
+from calendars import Reading
+
+_BATCH = 1000
+
+
+@dataclass(frozen=True)
+class Change:
+    dating: Dating
+    before: Reading | None
+    after: Reading | None
+
+
+def renormalise(dry_run: bool = False) -> Iterator[Change]:
+    """Yields each dating whose derived fields differ. An override's range is frozen, so it never does.
+
+    Works in short transactions, so editors can go on; stopped midway, it can simply be run again.
+    """
+    last = 0
+    while batch := list(_datings().filter(pk__gt=last).order_by("pk")[:_BATCH]):
+        last = batch[-1].pk
+        for change in filter(None, map(_reread, batch)):
+            if not dry_run:
+                _save(change.dating)
+            yield change
+
+
+def _datings() -> QuerySet[Dating]:
+    return Dating.objects.select_related("place", "record__place").defer(
+        "record__description", "record__transcription", "record__search_text", "record__extra"
+    )
+
+
+def _reread(dating: Dating) -> Change | None:
+    stored, before = [getattr(dating, name) for name in DERIVED_FIELDS], dating.reading
+    dating.normalise()
+    if stored == [getattr(dating, name) for name in DERIVED_FIELDS]:
+        return None
+    return Change(dating, before, dating.reading)
+
+
+@transaction.atomic
+def _save(dating: Dating) -> None:
+    """From a fresh copy, under the record's lock: an editor may have been quicker."""
+    history.lock(Record, dating.record_id)
+    for current in Dating.objects.filter(pk=dating.pk):
+        current.save()
