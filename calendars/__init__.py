@@ -7,6 +7,7 @@ Date(year=1079, month=3, day=15)
 """
 
 from calendars.conversion import convert
+from calendars.edtf import to_edtf
 from calendars.formatting import format_day, format_range, format_reading
 from calendars.messages import DateError, Note
 from calendars.parsing import parse
@@ -30,4 +31,5 @@ __all__ = [
     "get",
     "menu",
     "parse",
+    "to_edtf",
 ]

@@ -6,7 +6,8 @@ ALIASES = {
     "hijri-thursday": "islamic-tbla",
     "hijri-umalqura": "islamic-umalqura, umm-al-qura, ummalqura",
     "hijri-crescent@mecca": "islamic-rgsa",
-    "solar-hijri": "persian, iranian, hijri-shamsi, shamsi, jalali, sh, شمسی, خورشیدی, هجری خورشیدی, هـ.ش, ش",
+    "solar-hijri": "persian, iranian, hijri-shamsi, shamsi, jalali, جلالی, sh,"
+    "شمسی, خورشیدی, هجری خورشیدی, هـ.ش, ش",
     "solar-hijri-behruz": "solar-hijri-birashk",
     "solar-hijri-borji": "borji, برجی",
     "jalali-era": "maliki, ملکی",

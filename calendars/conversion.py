@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from calendars import registry
+from calendars.edtf import to_edtf
 from calendars.formatting import ends_in, format_date, format_reading
 from calendars.messages import DateError, refusal
 from calendars.names import names_in
@@ -64,6 +65,7 @@ def describe(reading: Reading, language: str = "en") -> dict[str, Any]:
         "margin": reading.margin,
         "precision": reading.precision.value,
         "text": format_reading(reading, language=language),
+        "edtf": to_edtf(reading),
         "weekday": None if weekday is None else names_in(language).weekdays[weekday],
         "approximate": reading.approximate,
         "uncertain": reading.uncertain,

@@ -20,7 +20,7 @@ class Precision(StrEnum):
     RANGE = "range"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Reading:
     """The days from `earliest` to `latest`, inclusive; an open end is None.
 

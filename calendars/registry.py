@@ -49,7 +49,7 @@ class Locality:
 def get(name: str) -> Calendar:
     """The calendar with this id, alias or name, in any case."""
     if not isinstance(name, str):
-        raise refusal("unknown-calendar", name=name)
+        raise refusal("unknown-calendar", name=repr(name))
     return _CALENDARS.get(name) or _look_up(name[:200])
 
 

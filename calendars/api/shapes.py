@@ -23,6 +23,7 @@ class Reading(Shape):
     margin = serializers.IntegerField(help_text="Days by which the true range may be shifted.")
     precision = serializers.ChoiceField([precision.value for precision in Precision])
     text = serializers.CharField()
+    edtf = serializers.CharField(help_text="Proleptic Gregorian.")
     weekday = serializers.CharField(allow_null=True)
     approximate = serializers.BooleanField()
     uncertain = serializers.BooleanField()

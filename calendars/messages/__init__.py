@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from enum import StrEnum
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from calendars.messages import english, persian
@@ -29,10 +30,11 @@ class Note(str):
     code: str
     _texts: dict[str, str]
 
-    @classmethod
-    def of(cls, kind: Kind, code: str, **values: object) -> Note:
+    @staticmethod
+    @lru_cache(maxsize=512)  # a catalogue repeats a few notes endlessly
+    def of(kind: Kind, code: str, **values: object) -> Note:
         texts = {language: _render(language, code, values) for language in _TEMPLATES}
-        return cls.from_dict({"kind": kind, "code": code, **texts})
+        return Note.from_dict({"kind": kind, "code": code, **texts})
 
     @classmethod
     def from_dict(cls, data: dict[str, str]) -> Note:

@@ -115,6 +115,9 @@ MESSAGES = {
         " have begun a day {direction}."
     ),
     "not-one-day": "This must be one certain day; a lunar date has a margin.",
+    "undated": "The source has no date.",
+    "weekday-unused": "The weekday cannot be checked without one exact day.",
+    "too-many-words": "A date can have at most {limit} words and signs.",
     # Ranges compared
     "conversion-disagrees": "Conflict: the catalogue converts this as {other}, {days} days from the reading.",
     "conversion-used": "The range is the catalogue's own conversion, {other}.",

@@ -5,6 +5,7 @@ These are the spellings Tarikh writes. The parser reads them all, besides its ow
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from calendars.names import arabic, english, persian
 from calendars.names.table import Names
@@ -24,5 +25,6 @@ class Label:
     text: Callable[[str], str]
 
 
+@cache
 def weekday_label(weekday: int) -> Label:
     return Label(lambda language: names_in(language).weekdays[weekday])

@@ -1,6 +1,7 @@
 """The shape of one language's names."""
 
 from dataclasses import dataclass
+from functools import cache
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,12 @@ class Names:
     not_after: str
 
     def number(self, value: int | str) -> str:
-        return str(value).translate(str.maketrans("0123456789", self.digits))
+        return str(value).translate(_digit_table(self.digits))
+
+
+@cache
+def _digit_table(digits: str) -> dict[int, int]:
+    return str.maketrans("0123456789", digits)
 
 
 def numbered(names: str) -> dict[int, str]:

@@ -19,17 +19,19 @@ from calendars.parsing import equivalents, periods
 from calendars.parsing.context import settle
 from calendars.parsing.inference import calendars_for
 from calendars.parsing.numeric import find_numeric_dates
+from calendars.parsing.plain import read_plain
 from calendars.parsing.scanner import scan
 from calendars.parsing.spans import read_span
 from calendars.parsing.statement import Statement, read_statements
 from calendars.parsing.tokens import Kind, Token
 from calendars.parsing.variants import variant_for
 from calendars.parsing.vocabulary.entries import JALALI
-from calendars.reading import Precision, Reading
+from calendars.reading import Reading
 from calendars.registry import Locality
 from calendars.systems.base import Calendar
 
 MAX_LENGTH = 500
+_NOWHERE = Locality()
 _DAY_NUMBER = re.compile(r"\s*JDN?\s*(\d{1,7})\s*", re.IGNORECASE)
 
 
@@ -45,10 +47,22 @@ def parse(text: str, calendar: str | None = None, *, place: Locality | None = No
     hint = registry.get(calendar) if calendar else None
     if day := _DAY_NUMBER.fullmatch(text):
         system = hint if hint and not hint.lunar else registry.get("christian")
-        return periods.of_days(system, int(day[1]), int(day[1]), Precision.DAY)
+        return periods.one_day(system, int(day[1]))
+    if (
+        hint
+        and not _is_called_jalali(calendar)
+        and place in (None, _NOWHERE)
+        and (reading := read_plain(text, hint))
+    ):
+        return reading
+    return read_by_grammar(text, calendar, place)
+
+
+def read_by_grammar(text: str, calendar: str | None, place: Locality | None = None) -> Reading:
+    hint = registry.get(calendar) if calendar else None
     notes: list[Note] = []
     tokens = find_numeric_dates(settle(scan(text, notes)), hint, notes)
-    if calendar and calendar.lower() == "jalali" and all(token.kind is not Kind.ERA for token in tokens):
+    if _is_called_jalali(calendar) and all(token.kind is not Kind.ERA for token in tokens):
         tokens.append(Token(Kind.ERA, JALALI))  # as a calendar's name, the word is no clearer than in a date
     readings: list[Reading] = []
     errors: list[DateError] = []
@@ -60,6 +74,10 @@ def parse(text: str, calendar: str | None = None, *, place: Locality | None = No
     if not readings:
         raise errors[0]
     return _only([periods.noted(reading, *notes) for reading in readings])
+
+
+def _is_called_jalali(calendar: str | None) -> bool:
+    return calendar is not None and calendar.lower() in ("jalali", "جلالی")
 
 
 def _variants(tokens: list[Token]) -> Iterator[list[Token]]:
@@ -125,6 +143,8 @@ def _readings(statement: Statement, hint: Calendar | None, place: Locality | Non
             variant, remarks = variant_for(calendar, statement, place)
             readings += [periods.noted(one, *assumed, *remarks) for one in read_span(statement, variant)]
         except DateError as error:
+            if error.code == "short-year":  # doubt about the year rules no calendar out
+                raise
             errors.append(error)
     if not readings:
         raise errors[0]

@@ -47,12 +47,20 @@ class Clause:
     named_period: bool = False  # "1250s", as against "125[.]"
     year_is_marked: bool = False
     ends_with_day: bool = False
+    siglum: bool = False
     dual_year: bool = False
     borrowed_year: bool = False
 
     @property
     def has_year(self) -> bool:
         return self.year is not None or self.century is not None or self.hijra_month is not None
+
+    @property
+    def names_part_of_year(self) -> bool:
+        return (
+            bool(self.months or self.day or self.part or self.feast or self.last_day)
+            or self.season is not None
+        )
 
     @property
     def is_numeric(self) -> bool:
@@ -113,6 +121,7 @@ def _take(clause: Clause, tokens: list[Token], index: int) -> None:
     kind = token.kind
     if kind in _SLOTS:
         clause.fill(_SLOTS[kind], token.value, token)
+        clause.siglum |= Kind.SIGLUM in token.meanings
     elif kind in _FLAGS:
         setattr(clause, _FLAGS[kind], True)
     elif kind is Kind.ERA:
@@ -172,7 +181,7 @@ def _take_part(clause: Clause, tokens: list[Token]) -> list[Token]:
             continue
         for position, fraction in ((token, following), (following, token)):
             place, parts = _position(position), _fraction(fraction, at(tokens, index + 2))
-            if place is not None and parts and at(tokens, index + 2).value != "century":
+            if place is not None and parts and not _numbers_century(tokens, index + 2):
                 clause.part = Part(place, parts)
                 return tokens[:index] + tokens[index + 2 :]
         if token.kind is Kind.PART:
@@ -190,6 +199,11 @@ def _take_part(clause: Clause, tokens: list[Token]) -> list[Token]:
                 decade = Token(Kind.NUMBER, following.value._replace(high=low + 9), f"{low}s")
                 return [*tokens[:index], decade, *tokens[index + 2 :]]
     return tokens
+
+
+def _numbers_century(tokens: list[Token], index: int) -> bool:
+    """In "late third century", unlike "نیمه دوم قرن ۱۳", the word before "century" is its number."""
+    return at(tokens, index).value == "century" and at(tokens, index + 1).kind is not Kind.NUMBER
 
 
 def _position(token: Token) -> int | None:
@@ -257,4 +271,4 @@ def _marked_year(tokens: list[Token], small: list[int]) -> int | None:
         before, after = at(tokens, index - 1), at(tokens, index + 1)
         if Kind.ERA in (before.kind, after.kind) or after.value == "year":
             return index
-    return small[-1] if len(small) == 2 else None
+    return small[-1] if len(small) == 2 and not tokens[small[-1]].value.ordinal else None

@@ -3,7 +3,7 @@
 from calendars.messages import refusal
 from calendars.parsing.tokens import Kind, Month, Number, Token, at
 
-_ONLY_IN_CONTEXT = (Kind.SUFFIX, Kind.SIGLUM, Kind.DAY_NAME)
+_ONLY_IN_CONTEXT = (Kind.SUFFIX, Kind.SIGLUM, Kind.DAY_NAME, Kind.CENTURY_MARK)
 _BINDING = (Kind.FILLER, Kind.PART, Kind.FRACTION, Kind.UNIT, Kind.BOUND, Kind.FIRST_DAY, Kind.LAST_DAY)
 
 
@@ -12,6 +12,8 @@ def settle(tokens: list[Token]) -> list[Token]:
     for index, token in enumerate(tokens):
         if token.meanings:
             tokens[index] = _in_context(tokens, index)
+        elif token.text == "x" and at(tokens, index - 1).is_year and at(tokens, index + 1).is_year:
+            tokens[index] = Token(Kind.TO, text="x")  # "1750 x 1760": at some time between
     return _easter_sides(_number_paired_months(tokens))
 
 
@@ -21,7 +23,7 @@ def _attach_suffixes(tokens: list[Token]) -> list[Token]:
     for token in tokens:
         before = at(result, len(result) - 1)
         suffix = token.meanings.get(Kind.SUFFIX) if before.kind is Kind.NUMBER else None
-        if suffix == "ordinal" and (token.tight or token.kind is Kind.SUFFIX):
+        if suffix == "ordinal" and (token.kind is Kind.SUFFIX or (token.tight and not before.is_year)):
             before.value = before.value._replace(ordinal=True)
         elif suffix == "decade" and token.tight and before.value.low % 10 == 0:
             low = before.value.low
@@ -42,7 +44,11 @@ def _drop_hyphens(tokens: list[Token]) -> list[Token]:
         if token.text == "-" and index > 0:
             if after.text == "i" and before.kind is not Kind.NUMBER:  # the Persian ezafe
                 binding |= {index, index + 1}
-            elif after.kind in (Kind.FILLER, Kind.UNIT) or _binds_forward(before, after):
+            elif (
+                (index == 1 and before.kind is Kind.ERA)
+                or after.kind in (Kind.FILLER, Kind.UNIT)
+                or _binds_forward(before, after)
+            ):
                 binding.add(index)
         if before.kind is Kind.MONTH and after.kind is Kind.NUMBER:
             opening = at(tokens, index - 2)
@@ -96,7 +102,8 @@ def _add(parts: list[int], word: Token, joined: bool) -> bool:
     filled = {place for part in parts for place in _places(part)}
     if not teen and filled & _places(value):
         return False
-    if not (teen or joined or value < parts[-1]):
+    twenty_first = value == 20 and parts[-1] < 10 and word.text.startswith("عشر")  # may lack its "and"
+    if not (teen or twenty_first or joined or value < parts[-1]):
         return False
     parts.append(value)
     return True
@@ -114,7 +121,11 @@ def _in_context(tokens: list[Token], index: int) -> Token:
         return token
     before, after = _neighbour(tokens, index, -1), _neighbour(tokens, index, 1)
     if Kind.SIGLUM in token.meanings and _stands_for_month(token, before, after):
-        return Token(Kind.MONTH, (Month("hijri", token.meanings[Kind.SIGLUM]),), token.text)
+        return _siglum(token)
+    if Kind.SIGLUM in token.meanings and token.text in ("m", "r") and index == 0 and at(tokens, 1).is_year:
+        return Token(Kind.CHOICE, ([token], [_siglum(token)]))  # "M 1255": Miladi, or Muharrem
+    if Kind.CENTURY_MARK in token.meanings and _marks_century(tokens, index, before, after):
+        return Token(Kind.UNIT, "century", token.text)
     if Kind.DAY_NAME in token.meanings and _names_day(tokens, index, before, after):
         day = token.meanings[Kind.DAY_NAME]
         return Token(Kind.NUMBER, Number(day, day, 0, True), token.text)
@@ -126,6 +137,22 @@ def _in_context(tokens: list[Token], index: int) -> Token:
     if token.kind in _ONLY_IN_CONTEXT:
         raise refusal("unexpected", word=token.text)
     return token
+
+
+def _siglum(token: Token) -> Token:
+    month = token.meanings[Kind.SIGLUM]
+    return Token(Kind.MONTH, (Month("hijri", month),), token.text, meanings={Kind.SIGLUM: month})
+
+
+def _marks_century(tokens: list[Token], index: int, before: Token, after: Token) -> bool:
+    if (
+        after.kind is not Kind.NUMBER
+        or after.is_year
+        or before.kind is Kind.NUMBER
+        or _has(tokens, Kind.MONTH)
+    ):
+        return False
+    return tokens[index].kind is not Kind.CIRCA or (at(tokens, index + 1) is after and after.tight)
 
 
 def _neighbour(tokens: list[Token], index: int, step: int) -> Token:
@@ -174,7 +201,7 @@ def _number_paired_months(tokens: list[Token]) -> list[Token]:
             if before.kind is Kind.MONTH and (pair := _pair(before.value)):
                 before.value = (pair[token.value.high - 1],)
                 continue
-            if token.text == "ii" and earlier.kind is Kind.MONTH and earlier.text.endswith("i"):
+            if token.text == "ii" and earlier.kind is Kind.MONTH and earlier.text.endswith("1"):
                 first = earlier.value[0]
                 second = (
                     Month("hebrew", 13)

@@ -10,7 +10,7 @@ _LOST_TAIL = re.compile(r"(?<![\d.x])(\d{1,3})(\.{2,4}|\?{2,3}|[-–—]{2,3}|_{
 # One dash for one digit, as in "[185-]": told from an open range by the number's being too small for a year.
 _LOST_DIGIT = re.compile(r"(?<![\d./x-])(\d\d|1\d\d|20[0-2])[-–—](?=[?\])]*$)")
 _LACUNA = re.compile(r"\[\s*(?:[.?_*-][.?_*\s-]*|day|month|year)\s*\]|(?<![\w.])\.{3,}(?![\w.])")
-_RESTORED_LETTERS = re.compile(r"(?<=[^\W\d])\[([^\W\d]+)\]|\[([^\W\d]+)\](?=[^\W\d])")
+_RESTORED_LETTERS = re.compile(r"\[([^\W\d]+)\]")
 _SIGNS = re.compile(r"[\[(_*]|\.\.|\?\?|\d[-–—u]+(?![\s\w])|\du")
 _LATEST_YEAR = 6000
 LACUNA = "□"
@@ -19,13 +19,15 @@ LACUNA = "□"
 def mend(text: str, notes: list[Note]) -> str:
     if not _SIGNS.search(text):
         return text
-    if re.search(r"\[[^\]]*\w|\(\d+\)\d", text) and not re.search(r"\d\s+\[", text):
+    if re.search(r"\[[ .]{0,4}(?!day|month|year|no )\w|\(\d+\)\d", text) and not re.search(
+        r"\d{3}[^\[\d]{0,6}\s\[", text
+    ):
         notes.append(remark("restored"))
     text = _BRACKETED_NUMBER.sub(_bracketed_number, text)
     text = _LOST_TAIL.sub(lambda match: _fit(match[1] + "x" * len(match[2])), text)
     text = _LOST_DIGIT.sub(r"\1x", text)
     text = _LACUNA.sub(lambda match: "?" if match[0] == "[?]" else LACUNA, text)
-    return _RESTORED_LETTERS.sub(lambda match: match[1] or match[2], text)
+    return _RESTORED_LETTERS.sub(r"\1", text)
 
 
 def _bracketed_number(match: re.Match[str]) -> str:

@@ -1,5 +1,6 @@
 """The days that one clause means in one calendar."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from calendars.messages import DateError, Note, assumption, conflict, refusal, remark
@@ -24,13 +25,20 @@ def read_days(clause: Clause, calendar: Calendar) -> list[Reading]:
     if clause.hijra_month:
         year, month = divmod(clause.hijra_month + 1, 12)  # month 1 is Rabi I of the year 1
         readings = [periods.month(calendar, year + 1, month + 1)]
+    elif clause.is_numeric and calendar.id == "seleucid-hebrew":
+        readings = _each_month(
+            clause, calendar, years, _counted_from_tishri(calendar, years[0], clause.months[0])
+        )
     elif clause.feast or clause.months:
         months = (Month(clause.feast.names, clause.feast.month or 4),) if clause.feast else clause.months
         readings = _each_month(clause, calendar, years, month_numbers(calendar, months))
     else:
         readings = [periods.of_years(clause, calendar, years)]
     if clause.is_numeric and calendar.months(years[0])[0] != 1:
-        notes.append(assumption("month-by-number", month=calendar.month_label(years[0], 1)))
+        first = 7 if calendar.id == "seleucid-hebrew" else 1
+        notes.append(assumption("month-by-number", month=calendar.month_label(years[0], first)))
+    if clause.weekday is not None and readings[0].precision is not Precision.DAY:
+        notes.append(remark("weekday-unused"))
     if clause.lost or any(number and number.low != number.high for number in (clause.day, clause.year)):
         notes += [] if clause.named_period else [remark("lost")]
     return [replace(one, notes=(*notes, *one.notes)) for one in readings] if notes else readings
@@ -59,10 +67,16 @@ def _years(clause: Clause, calendar: Calendar, notes: list[Note]) -> range:
     else:
         year = clause.year or Number(1, 1)
         low, high = year.low or (year.high > 0), year.high
-        if calendar.era == "rumi" and 200 < low < 400:  # clerks left the thousand out
+        ottoman = calendar.era == "rumi" or clause.siglum
+        if ottoman and year.digits == 3 and low < 400:  # clerks left the thousand out
             low, high = low + 1000, high + 1000
             notes.append(assumption("thousand-added", year=low))
-        elif 0 < year.digits < 3 and not (calendar.lunar or clause.era or clause.year_is_marked):
+        elif (
+            clause.year
+            and year.digits < 3
+            and high < 100
+            and (ottoman or not (calendar.lunar or clause.era or clause.year_is_marked))
+        ):
             raise refusal("short-year", year=low)
     if low < 1:
         raise refusal("year-zero")
@@ -74,7 +88,17 @@ def _years(clause: Clause, calendar: Calendar, notes: list[Note]) -> range:
     return range(low, high + 1)
 
 
-def _each_month(clause: Clause, calendar: Calendar, years: range, months: list[int]) -> list[Reading]:
+def _counted_from_tishri(calendar: Calendar, year: int, month: Month) -> list[int]:
+    """Seleucid months are numbered from the autumn. A leap month may or may not take a number."""
+    months = calendar.months(year)
+    orders = (months, [one for one in months if one != 13])
+    found = [order[month.number - 1] for order in orders if month.number <= len(order)]
+    if not found:
+        raise refusal("no-such-month", year=year, month=month.number, calendar=calendar.label)
+    return list(dict.fromkeys(found))
+
+
+def _each_month(clause: Clause, calendar: Calendar, years: range, months: Iterable[int]) -> list[Reading]:
     readings, errors = [], []
     for month in months:
         try:
@@ -108,7 +132,7 @@ def _in_first_possible(clause: Clause, calendar: Calendar, years: range, month: 
 
 def _in_year(clause: Clause, calendar: Calendar, year: int, month: int) -> list[Reading]:
     months = calendar.months(year)
-    if calendar.family == "hebrew" and month >= 12 and clause.months[:1] != (Month("", 13),):
+    if calendar.family == "hebrew" and month >= 12 and not clause.is_numeric:
         return [_in_adar(clause, calendar, year, month)]
     repeat = month + 12  # a year that begins at Easter may hold some days of March and April twice
     if calendar.era == "easter" and repeat in months and clause.day and not clause.feast:
@@ -128,11 +152,10 @@ def _if_exists(clause: Clause, calendar: Calendar, year: int, month: int) -> lis
 
 def _in_adar(clause: Clause, calendar: Calendar, year: int, month: int) -> Reading:
     """Sources write plain "Adar" in leap years, and now and then "Adar II" in common ones."""
-    numbered = month == 13 or any(name.names in ("hebrew-leap", "") for name in clause.months)
+    numbered = month == 13 or any(name.names == "hebrew-leap" for name in clause.months)
     if 13 not in calendar.months(year):
         reading = _in_month(clause, calendar, year, 12)
-        named = month == 13 or any(name.names == "hebrew-leap" for name in clause.months)
-        return periods.noted(reading, conflict("no-second-adar", year=year)) if named else reading
+        return periods.noted(reading, conflict("no-second-adar", year=year)) if numbered else reading
     reading = _in_month(clause, calendar, year, month)
     if numbered:
         return reading

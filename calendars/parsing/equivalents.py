@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from calendars import registry
 from calendars.formatting import reading_label
 from calendars.messages import conflict, refusal, remark
 from calendars.parsing.periods import noted
@@ -39,6 +40,10 @@ def span_across(start: Reading, end: Reading) -> Reading:
     """A span whose ends are in different calendars: "471 AH to 1100 CE"."""
     if start.earliest is not None and end.latest is not None and start.earliest > end.latest:
         raise refusal("reversed")
+    if end.latest is not None:
+        registry.get(start.calendar).from_jdn(end.latest)  # the span is shown in its first calendar
+    elif start.earliest is None:
+        raise refusal("incomplete")
     return replace(
         noted(start, *end.notes),
         latest=end.latest,

@@ -1,9 +1,10 @@
 """Which calendars a statement can be in, from its era mark, its month names, the hint and its year."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from calendars import registry
-from calendars.messages import Note, assumption, refusal, remark
+from calendars.messages import Note, assumption, conflict, refusal, remark
 from calendars.parsing.clause import Clause
 from calendars.parsing.tokens import Era, Month
 from calendars.parsing.vocabulary.entries import CHRISTIAN, JALALI
@@ -55,7 +56,8 @@ _LAST_UNMARKED_SELEUCID_YEAR = 1799
 Candidate = tuple[Calendar, tuple[Note, ...]]
 
 
-def month_numbers(calendar: Calendar, months: tuple[Month, ...]) -> list[int]:
+@lru_cache(maxsize=4096)
+def month_numbers(calendar: Calendar, months: tuple[Month, ...]) -> tuple[int, ...]:
     """What a month's name means in this calendar: nothing, one month, or two for a bare "Rabi"."""
     own = [month.number for month in months if month.names in (calendar.month_names, "")]
     shifts = _BORROWED.get(calendar.month_names, {})
@@ -64,11 +66,11 @@ def month_numbers(calendar: Calendar, months: tuple[Month, ...]) -> list[int]:
         for month in months
         if month.names in shifts
     ]
-    numbers = list(dict.fromkeys(own or borrowed))
+    numbers = tuple(dict.fromkeys(own or borrowed))
     if (
         13 in numbers and 13 not in calendar.month_numbers and months[0].names
     ):  # Solar Hijri has no extra days
-        return []
+        return ()
     return numbers
 
 
@@ -80,9 +82,17 @@ def calendars_for(statement: list[Clause], hint: Calendar | None) -> list[Candid
         unusual = era is None and hint.era in CUSTOMS and year > CUSTOMS[hint.era].years[-1]
         return [(hint, (remark("unusual-year", year=year, calendar=hint.label),) if unusual else ())]
     found = _by_era(statement, era, year) if era else _by_custom(statement, year)
-    if hint and era is None:
+    if hint and era is None:  # where the month's name does not settle it either, an editor should look
         return [
-            (one, (assumption("hint-overruled", hint=hint.label, calendar=one.label),)) for one, _ in found
+            (
+                one,
+                (
+                    (conflict if doubts else assumption)(
+                        "hint-overruled", hint=hint.label, calendar=one.label
+                    ),
+                ),
+            )
+            for one, doubts in found
         ]
     return found
 
@@ -145,7 +155,7 @@ def _names_of(clause: Clause) -> tuple[Month, ...]:
 
 def _fits(calendar: Calendar, statement: list[Clause]) -> bool:
     for clause in statement:
-        if (names := _names_of(clause)) and not month_numbers(calendar, names):
+        if any(names and not month_numbers(calendar, names) for names in (_names_of(clause), clause.months)):
             return False
         if (clause.hijra_month and not calendar.lunar) or (
             clause.roman_mark and calendar.family != "christian"

@@ -2,7 +2,8 @@
 
 import difflib
 import re
-from collections.abc import Callable, Iterable, Iterator
+import unicodedata
+from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
@@ -19,7 +20,9 @@ _DIGRAPHS = str.maketrans(
     {
         **dict.fromkeys("şŞšŠșȘ", "sh"),
         **dict.fromkeys("ǧǦ", "j"),
-        **dict.fromkeys("ḫḪ", "kh"),
+        **dict.fromkeys("ḫḪḵḴ", "kh"),
+        **dict.fromkeys("ḡḠġĠ", "gh"),
+        **dict.fromkeys("čČ", "ch"),
         **dict.fromkeys("ḏḎ", "dh"),
         **dict.fromkeys("ṯṮ", "th"),
         "\u200c": " ",  # the non-joiner parts words
@@ -34,6 +37,8 @@ _ALIKE = {
 _ALIKE_PATTERN = re.compile("|".join(sorted(_ALIKE, key=len, reverse=True)))
 _DOUBLED = re.compile(r"(.)\1+")
 _WORDS = re.compile(r"[^\W_]+")
+_NUMERALS = {"i": "1", "ii": "2"}
+_EZAFE = re.compile(r" +([iı])(?= |$)")
 MIN_LOOSE_LENGTH = 4  # shorter words resemble too many others
 
 PREFIXES = tuple(fold(prefix) for table in TABLES for prefix in getattr(table, "PREFIXES", ()))
@@ -41,46 +46,40 @@ SUFFIXES = tuple(fold(suffix) for table in TABLES for suffix in getattr(table, "
 
 
 def simplify(text: str) -> str:
-    return fold(text if text.isascii() else text.translate(_DIGRAPHS))
+    if text.isascii():
+        return text.lower().replace("'", "").replace("`", "")
+    return fold(unicodedata.normalize("NFC", text).translate(_DIGRAPHS))
 
 
 def spelt(word: str) -> str:
-    """A word as part of a key. The numeral gets a sign of its own, or "Rab II" would be "Rabi I"."""
-    return "2" if word == "ii" else word
+    """A word as part of a key. Numerals get signs of their own, or "Rab I" would be "Rabi"."""
+    return _NUMERALS.get(word, word)
 
 
 def skeleton(word: str) -> str:
     """What is left of a simplified word when the likely differences of spelling are taken out."""
-    if word in ("i", "ii"):
-        return str(len(word))
+    if word in _NUMERALS:
+        return _NUMERALS[word]
     return _DOUBLED.sub(r"\1", _ALIKE_PATTERN.sub(lambda match: _ALIKE[match[0]], word.removesuffix("h")))
 
 
 class Index:
     """Spellings with their spaces taken out, so that "Rabi al-awwal" and "Rabialawwal" are one."""
 
-    def __init__(self, entries: Iterable[Entry], reduce: Callable[[str], str] = spelt) -> None:
+    def __init__(self, reduce: Callable[[str], str]) -> None:
         self.reduce = reduce
         self.meanings: dict[str, Meanings] = {}
+        self.words: dict[str, tuple[str, ...]] = {}  # of the key's spelling with the most of them
         self.spellings: dict[str, str] = {}
-        self.most_words: dict[str, int] = {}
-        for spelling, kind, value in entries:
-            words = _WORDS.findall(simplify(spelling))
-            key = "".join(map(reduce, words))
-            self.most_words[key] = max(len(words), self.most_words.get(key, 0))
-            self.spellings.setdefault(key, " ".join(spelling.split()))
-            meanings = self.meanings.setdefault(key, {})
-            if kind is Kind.MONTH:
-                value = _merge_months(meanings.get(kind, ()), value)
-            if kind is Kind.MONTH or kind not in meanings:
-                meanings[kind] = value
-        for key, meanings in self.meanings.items():
-            if len(meanings) > 1:
-                self.meanings[key] = dict(sorted(meanings.items(), key=lambda item: item[0].value))
-        self.beginnings = {key[:length] for key in self.meanings for length in range(1, len(key))}
+        self.beginnings: set[str] = set()
 
-    def key(self, spelling: str) -> str:
-        return "".join(map(self.reduce, _WORDS.findall(simplify(spelling))))
+    def add(self, key: str, words: tuple[str, ...], spelling: str, meanings: Meanings) -> None:
+        self.meanings[key] = meanings
+        self.spellings.setdefault(key, spelling)
+        if len(words) > len(self.words.get(key, ())):
+            self.words[key] = words
+        while (key := key[:-1]) and key not in self.beginnings:
+            self.beginnings.add(key)
 
 
 def _merge_months(known: tuple[Month, ...], new: tuple[Month, ...]) -> tuple[Month, ...]:
@@ -91,7 +90,10 @@ def _merge_months(known: tuple[Month, ...], new: tuple[Month, ...]) -> tuple[Mon
 def _entries() -> Iterator[Entry]:
     """The vocabulary, and every name that Tarikh itself writes."""
     for table in TABLES:
-        yield from table.ENTRIES
+        for entry in table.ENTRIES:
+            yield entry
+            if _EZAFE.search(entry.spelling):  # "Teşrin-i sani" is also written "Teşrinisani"
+                yield entry._replace(spelling=_EZAFE.sub(r"\1", entry.spelling))
     for language, names in LANGUAGES.items():
         for month_names, months in names.months.items():
             # Arabic and Persian lend their Syriac month names to the Hebrew months, not the other way.
@@ -104,22 +106,36 @@ def _entries() -> Iterator[Entry]:
 
 @cache
 def exact() -> Index:
-    return Index(_entries())
+    index = Index(spelt)
+    words_of = cache(lambda text: tuple(_WORDS.findall(simplify(text))))  # few words make many spellings
+    for spelling, kind, value in _entries():
+        words = tuple([word for text in spelling.split() for word in words_of(text)])
+        key = "".join(map(spelt, words))
+        meanings = {kind: value}
+        if known := index.meanings.get(key):
+            value = (
+                _merge_months(known.get(kind, ()), value) if kind is Kind.MONTH else known.get(kind, value)
+            )
+            meanings = dict(sorted({**known, kind: value}.items(), key=lambda item: item[0].value))
+        index.add(key, words, spelling, meanings)
+    return index
 
 
 @cache
 def loose() -> Index:
     """Months and weekdays by skeleton, but for those skeletons that two different names share."""
-    entries = [
-        entry
-        for entry in _entries()
-        if entry.kind in (Kind.MONTH, Kind.WEEKDAY) and len(entry.spelling.strip()) >= MIN_LOOSE_LENGTH
-    ]
-    index = Index(entries, skeleton)
-    for key, meanings in list(index.meanings.items()):
-        model = exact().meanings[exact().key(index.spellings[key])]
-        if len(meanings) > 1 or any(_sense(value) - _sense(model[kind]) for kind, value in meanings.items()):
-            del index.meanings[key]
+    index, known, reduce = Index(skeleton), exact(), cache(skeleton)
+    shared = set()
+    for name, meanings in known.meanings.items():
+        kind = next(iter(meanings))
+        if kind in (Kind.MONTH, Kind.WEEKDAY) and len(name) >= MIN_LOOSE_LENGTH - (not name.isascii()):
+            key = "".join(map(reduce, known.words[name]))
+            if key not in index.meanings:
+                index.add(key, known.words[name], known.spellings[name], {kind: meanings[kind]})
+            elif _sense(meanings[kind]) - _sense(index.meanings[key].get(kind)):
+                shared.add(key)
+    for key in shared:
+        del index.meanings[key]
     return index
 
 
@@ -138,14 +154,17 @@ def _suggestible() -> dict[str, str]:
     return {
         key: spelling
         for key, spelling in index.spellings.items()
-        if len(key) > 2
+        if (" " not in spelling or spelling in written)
+        and len(key) > 2
         and kinds & index.meanings[key].keys()
-        and (" " not in spelling or spelling in written)
     }
 
 
 def nearest(word: str) -> str | None:
     """The known spelling most like an unknown word."""
-    for key in difflib.get_close_matches(word[:40], _suggestible(), n=1, cutoff=0.7):
+    alike = (
+        key for key in _suggestible() if key[0] == word[0] or key[1:3] == word[1:3] or key[-2:] == word[-2:]
+    )
+    for key in difflib.get_close_matches(word[:40], alike, n=1, cutoff=0.7):
         return _suggestible()[key].title()
     return None

@@ -23,7 +23,7 @@ def find_numeric_dates(tokens: list[Token], hint: Calendar | None, notes: list[N
         replacement, used = found or ([tokens[index]], 1)
         result += replacement
         index += used
-    return _signed_years(result)
+    return _signed_years(result, hint)
 
 
 def expand_year(short: Number, full: Number) -> Number:
@@ -60,10 +60,11 @@ def _triple(tokens: list[Token], index: int, named_month: bool) -> tuple[list[To
     first, middle, last = (part.value for part in parts)
     if middle.is_year or (first.is_year and last.is_year) or at(tokens, index + used).kind is Kind.MONTH:
         return None
+    has_era = any(token.kind is Kind.ERA for token in tokens)
+    if not (first.is_year or last.is_year) or (max(first.digits, last.digits) < 3 and not has_era):
+        raise refusal("short-year", year="/".join(part.text for part in parts))
     if first.is_year:
         return [_numeric(first, middle, last)], used
-    if not last.is_year:
-        raise refusal("short-year", year="/".join(part.text for part in parts))
     if not middle.digits:  # "15.III.1079"
         return [_numeric(last, middle, first)], used
     return _either_order(first, middle, last), used
@@ -108,7 +109,12 @@ def _pair(
         return None
     step = expand_year(other, year).low - year.low
     crosses = year.low % 10**other.digits + step >= 10**other.digits
-    if step <= 0 or (crosses and step > 1) or other.low != other.high or separator.text == ".":
+    in_interval = (
+        hint is not None and hint.family == "christian" and any(t.kind is Kind.SLASH for t in tokens)
+    )
+    if step <= 0 or (crosses and step > 10) or other.low != other.high or separator.text == ".":
+        return reading, 3
+    if iso_shape and in_interval:
         return reading, 3
     in_solar_form = separator.text == "/" and hint is not None and hint.family == "solar-hijri"
     if not iso_shape and not in_solar_form and (step == 1 or separator.text == "-"):
@@ -128,8 +134,10 @@ def _doubtful_digit(tokens: list[Token], index: int) -> tuple[list[Token], int] 
     return _choice([tokens[index], mark], [decade]), 2
 
 
-def _signed_years(tokens: list[Token]) -> list[Token]:
+def _signed_years(tokens: list[Token], hint: Calendar | None) -> list[Token]:
     """EDTF's "-0043" is an astronomical year: four digits, the sign at the start or after a slash."""
+    if hint and hint.family != "christian":
+        return tokens
     result: list[Token] = []
     for index, token in enumerate(tokens):
         year = token.value.year if token.kind is Kind.NUMERIC else token.value
@@ -146,4 +154,7 @@ def _signed_years(tokens: list[Token]) -> list[Token]:
             ]
         else:
             result.append(token)
+    open_start = len(tokens) == 2 and tokens[0].kind is Kind.DASH and tokens[1].kind is Kind.NUMBER
+    if open_start and not tokens[1].text.startswith("0") and not (hint and hint.id == "gregorian"):
+        return _choice(result, tokens)  # a catalogue's "-1850" is "until 1850"
     return result

@@ -41,26 +41,38 @@ def between(calendar: Calendar, first: Date, last: Date, precision: Precision) -
         latest = max(earliest, min(start + 29, end))
     else:
         latest = calendar.to_jdn(*last)
-    ends = (first,) if first == last else (first, last)
-    notes = tuple(dict.fromkeys(note for date in ends for note in calendar.notes(date)))
-    margin = max(map(calendar.margin, ends))
-    return Reading(
-        calendar.id, earliest, latest, margin, precision, notes, (first, last) if calendar.lunar else None
-    )
+    return _reading(calendar, (first, last), earliest, latest, precision)
+
+
+def one_day(calendar: Calendar, jdn: int) -> Reading:
+    date = calendar.from_jdn(jdn)
+    return _reading(calendar, (date, date), jdn, jdn, Precision.DAY)
 
 
 def of_days(calendar: Calendar, earliest: int, latest: int, precision: Precision) -> Reading:
     first, last = calendar.from_jdn(earliest), calendar.from_jdn(latest)
     if calendar.lunar and last.day == 29 == calendar.last_day(last.year, last.month):
-        last = last._replace(day=30)
-    return between(calendar, first, last, precision)
+        last = Date(last.year, last.month, 30)
+    return _reading(calendar, (first, last), earliest, latest, precision)
+
+
+def _reading(
+    calendar: Calendar, ends: tuple[Date, Date], earliest: int, latest: int, precision: Precision
+) -> Reading:
+    first, last = ends
+    notes, margin = calendar.notes(first), calendar.margin(first)
+    if last != first:
+        notes += tuple([note for note in calendar.notes(last) if note not in notes])
+        margin = max(margin, calendar.margin(last))
+    return Reading(calendar.id, earliest, latest, margin, precision, notes, ends if calendar.lunar else None)
 
 
 def month(calendar: Calendar, year: int, number: int) -> Reading:
-    if is_split(calendar, year, number):
-        whole = of_days(calendar, *calendar.month_span(year, number), Precision.RANGE)
-        return noted(whole, remark("split-month", month=calendar.month_label(year, number)))
-    return of_days(calendar, *calendar.month_span(year, number), Precision.MONTH)
+    first, last = calendar.month_span(year, number)
+    if last - first <= LONGEST_MONTH:
+        return of_days(calendar, first, last, Precision.MONTH)
+    whole = of_days(calendar, first, last, Precision.RANGE)
+    return noted(whole, remark("split-month", month=calendar.month_label(year, number)))
 
 
 def is_split(calendar: Calendar, year: int, month: int) -> bool:
@@ -100,7 +112,9 @@ def of_years(clause: Clause, calendar: Calendar, years: range) -> Reading:
         return _part_of_days(reading, clause.part, calendar) if clause.part else reading
     first, last = calendar.year_span(years[0])[0], calendar.year_span(years[-1])[1]
     if clause.last_day and not clause.lost:
-        return of_days(calendar, last, last, Precision.DAY) if len(years) == 1 else _refuse()
+        if len(years) > 1:
+            raise refusal("incomplete")
+        return one_day(calendar, last)
     if clause.part and not clause.lost:
         return _part_of_years(clause, calendar, years)
     precision = {1: Precision.YEAR, 10: Precision.DECADE, 100: Precision.CENTURY}.get(
@@ -108,10 +122,6 @@ def of_years(clause: Clause, calendar: Calendar, years: range) -> Reading:
     )
     reading = of_days(calendar, first, last, precision)
     return noted(reading, assumption("hundreds")) if clause.named_period and len(years) == 100 else reading
-
-
-def _refuse() -> Reading:
-    raise refusal("incomplete")
 
 
 def _share(part: Part, length: int) -> slice:

@@ -1,7 +1,6 @@
 """Turn text into tokens. Every word must be known: none is dropped to make the rest fit."""
 
 import re
-import unicodedata
 from typing import NamedTuple
 
 from calendars.messages import DateError, Note, assumption, refusal
@@ -23,6 +22,7 @@ _SIGNS = {
     **dict.fromkeys("?؟", Kind.DOUBT),
     **dict.fromkeys("~≈", Kind.CIRCA),
     **dict.fromkeys('"“”«»؁', Kind.FILLER),
+    "×": Kind.TO,
     "=": Kind.EQUALS,
     "&": Kind.AND,
     damage.LACUNA: Kind.LOST,
@@ -31,9 +31,10 @@ _BOUNDS = {"<": "before", ">": "after"}
 _JOINERS = frozenset("-‐‑.")
 _ROMAN = re.compile(r"m{0,3}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|iv|v?i{0,4})")
 _ROMAN_VALUES = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
-_ELIDED_YEAR = re.compile(r"(?<!\w)['’‘](\d\d)(?!\d)")
+_MISLEADING = re.compile(r"['’‘](?<!\w.)(\d\d)(?!\d)|[²³¹¼-¾⁰-₉⅐-⅟↉①-⓿㉑-㍰㏠-㏾🄀-🄊]")
 _TIME_OF_DAY = re.compile(r"(?<=\d)[t ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d(?::?\d\d)?)?\s*$")
 _MAX_DIGITS = 9
+_MAX_PIECES = 120  # some rules look along the whole text; this keeps their cost fixed
 
 
 class Piece(NamedTuple):
@@ -45,6 +46,8 @@ class Piece(NamedTuple):
 
 def scan(text: str, notes: list[Note]) -> list[Token]:
     pieces = list(map(Piece._make, _PIECE.findall(_prepare(text, notes))))
+    if len(pieces) > _MAX_PIECES:
+        raise refusal("too-many-words", limit=_MAX_PIECES)
     tokens: list[Token] = []
     position = 0
     while position < len(pieces):
@@ -57,14 +60,14 @@ def scan(text: str, notes: list[Note]) -> list[Token]:
     return tokens
 
 
+def has_misleading_sign(text: str) -> re.Match[str] | None:
+    """A footnote mark would pass for a digit, and "'99" for the year 99, once the text is simplified."""
+    return _MISLEADING.search(text)
+
+
 def _prepare(text: str, notes: list[Note]) -> str:
-    if not text.isascii():
-        for character in text:
-            if unicodedata.category(character) == "No":  # a footnote mark would pass for a digit
-                raise refusal("unknown-sign", sign=character)
-        text = unicodedata.normalize("NFC", text)
-    if elided := _ELIDED_YEAR.search(text):
-        raise refusal("short-year", year=elided[1])
+    if sign := has_misleading_sign(text):
+        raise refusal("short-year", year=sign[1]) if sign[1] else refusal("unknown-sign", sign=sign[0])
     simple = lexicon.simplify(text).strip()
     return damage.mend(_TIME_OF_DAY.sub("", simple) if ":" in simple else simple, notes)
 
@@ -94,6 +97,8 @@ def _read_words(pieces: list[Piece], start: int, tokens: list[Token], text: str,
     word, tight = pieces[start].word, not pieces[start].space
     index = lexicon.exact()
     key, end = _longest(index, pieces, start)
+    if key and Kind.UNDATED in index.meanings[key] and not any(piece.digits for piece in pieces):
+        raise refusal("undated")
     if key and not _is_bare_stem(index.meanings[key], pieces, end):
         tokens.append(_token(index, key, tight))
         return end
@@ -108,7 +113,11 @@ def _read_words(pieces: list[Piece], start: int, tokens: list[Token], text: str,
     written = " ".join(piece.word for piece in pieces[start:near_end] if piece.word)
     if near and near_end > end and len(written) >= lexicon.MIN_LOOSE_LENGTH:
         tokens.append(_token(lexicon.loose(), near, tight))
-        notes.append(assumption("spelling", written=written, known=lexicon.loose().spellings[near].title()))
+        notes.append(
+            assumption(
+                "spelling", written=written, known=" ".join(lexicon.loose().spellings[near].split()).title()
+            )
+        )
         return near_end
     if not key:
         raise _unknown(word, text)
@@ -121,13 +130,18 @@ def _longest(index: Index, pieces: list[Piece], start: int, first: str = "") -> 
     words = [index.reduce(first or pieces[start].word)]
     best, key, position = ("", start), words[0], start + 1
     while True:
-        if key in index.meanings and (len(words) <= index.most_words[key] or not _is_accident(index, words)):
+        if key in index.meanings and (len(words) <= len(index.words[key]) or not _is_accident(index, words)):
             best = (key, position)
         if position < len(pieces) and pieces[position].sign in _JOINERS and not pieces[position].space:
             position += 1
-        if key not in index.beginnings or position >= len(pieces) or not pieces[position].word:
+        if key not in index.beginnings or position >= len(pieces):
             return best
-        words.append(index.reduce(pieces[position].word))
+        piece = pieces[position]
+        if not piece.word and not (
+            piece.digits in ("1", "2") and pieces[position - 1].word and not piece.space
+        ):
+            return best
+        words.append(index.reduce(piece.word or piece.digits))
         key += words[-1]
         position += 1
 
@@ -153,7 +167,9 @@ def _with_affixes(pieces: list[Piece], start: int) -> tuple[list[Token], int] | 
             stems += [
                 stem[len(p) :] for p in lexicon.PREFIXES if stem.startswith(p) and len(stem) > len(p) + 1
             ]
-    stems += [word.removesuffix(suffix) for suffix in lexicon.SUFFIXES if word.endswith(suffix)]
+    stems += [
+        word.removesuffix(suffix) for suffix in lexicon.SUFFIXES if word.endswith(suffix) and len(word) > 4
+    ]
     for stem in filter(None, stems[1:]):
         key, end = _longest(index, pieces, start, stem)
         if key:

@@ -62,7 +62,7 @@ def _join(statement: list[Clause], readings: list[Reading], calendar: Calendar) 
     notes = []
     for index, (clause, following) in enumerate(pairwise(statement)):
         kind = following.link.kind if following.link else Kind.DASH
-        if kind in (Kind.OR, Kind.AND):
+        if kind in (Kind.OR, Kind.AND) or (kind is Kind.COMMA and not following.bound):
             notes.append(remark("alternatives"))
         elif _reversed(readings[index], readings[index + 1]):
             if not (clause.borrowed_year and clause.year and clause.months != following.months):

@@ -28,6 +28,10 @@ def read_statements(tokens: list[Token], hint: Calendar | None) -> list[Statemen
         raise refusal("too-many-dates", limit=MAX_CLAUSES)
     for statement in statements:
         _share(statement)
+    original = statements[0]
+    for other in statements[1:]:  # "after 1200 AH (1785 CE)"
+        if len(original) == 1 and original[0].bound in ("before", "after") and not other[0].bound:
+            other[0].bound = "not after" if original[0].bound == "before" else "not before"
     return statements
 
 
@@ -128,13 +132,13 @@ def _group(clauses: list[Clause], hint: Calendar | None) -> list[Statement]:
 def _explain_bare_numbers(clauses: list[Clause]) -> None:
     """A day in "5-10 Adar", a century in "11th-12th century", a year in "1264-68"."""
     for clause, following in reversed(list(pairwise(clauses))):
-        if clause.bare and following.century:
-            clause.century, clause.bare = clause.bare.low, None
+        if following.century and (number := clause.bare or _small_year(clause)):
+            clause.century, clause.bare, clause.year = number.low, None, None
         elif clause.bare and following.day:
             clause.day, clause.bare = clause.bare, None
     for before, clause in pairwise(clauses):
-        if clause.bare and before.century:
-            clause.century, clause.bare = clause.bare.low, None
+        if before.century and (number := clause.bare or _small_year(clause)):
+            clause.century, clause.bare, clause.year = number.low, None, None
         elif clause.bare and before.ends_with_day:
             clause.day, clause.bare = clause.bare, None
         elif clause.bare and before.year:
@@ -145,6 +149,12 @@ def _explain_bare_numbers(clauses: list[Clause]) -> None:
     for clause, following in pairwise(clauses):
         if clause.bare and following.year:
             clause.year, clause.bare = clause.bare, None
+
+
+def _small_year(clause: Clause) -> Number | None:
+    """A number that was taken for a year only because an era mark stands by it."""
+    plain = clause.year and not (clause.year.is_year or clause.months or clause.year_is_marked)
+    return clause.year if plain else None
 
 
 def _is_abbreviated(clause: Clause, before: Clause) -> bool:
@@ -161,7 +171,7 @@ def _is_abbreviated(clause: Clause, before: Clause) -> bool:
 
 def _borrow_within_year(clause: Clause, before: Clause) -> None:
     """ "20 Iyar 4758 or 4768": the second year takes the first one's day and month."""
-    if not (clause.months or clause.day or clause.part or clause.feast or clause.season is not None):
+    if not clause.names_part_of_year:
         clause.months, clause.day, clause.part = before.months, before.day, before.part
         clause.feast, clause.season, clause.last_day = before.feast, before.season, before.last_day
         clause.remaining, clause.weekday = before.remaining, before.weekday
@@ -173,7 +183,12 @@ def _statement_for(
 ) -> Statement:
     """The statement that these clauses continue, or a new one if they are in another calendar."""
     link, clause = run[0].link, run[-1]
-    if current and link and link.kind is not Kind.EQUALS and (link.kind is not Kind.COMMA or clause.bound):
+    if (
+        current
+        and link
+        and link.kind is not Kind.EQUALS
+        and (link.kind is not Kind.COMMA or _lists(current, run))
+    ):
         fitting = [known for known in statements if inference.could_share_calendar(known[-1], clause)]
         if fitting:
             nearest = min(fitting, key=lambda known: abs(known[-1].nominal_year - clause.nominal_year))
@@ -183,9 +198,17 @@ def _statement_for(
     return statements[-1]
 
 
+def _lists(current: Statement, run: list[Clause]) -> bool:
+    """Dates side by side are one date in several calendars, unless they are near each other in one."""
+    return bool(run[-1].bound) or abs(current[-1].nominal_year - run[-1].nominal_year) < 100
+
+
 def _share(statement: Statement) -> None:
     """Fill each clause's gaps from its neighbours, and check that a whole date results."""
     if len(statement) > 1:
+        if not all(clause.has_year or clause.bare or clause.names_part_of_year for clause in statement):
+            raise refusal("incomplete")
+        _merge_month_and_year(statement)
         _share_forwards(statement)
         _share_backwards(statement)
         _merge_dual_year(statement)
@@ -227,6 +250,17 @@ def _share_forwards(statement: Statement) -> None:
         )
         if alternative and not before.is_numeric:  # EDTF's "2004-02-01/2005" is a span
             _borrow_within_year(clause, before)
+
+
+def _merge_month_and_year(statement: Statement) -> None:
+    """In "9 Rajab - 1200" the dash only parts the month from its year."""
+    first, second = statement[0], statement[-1]
+    parted = second.link and second.link.kind in (Kind.DASH, Kind.SLASH) and not second.names_part_of_year
+    if len(statement) == 2 and parted and first.months and not first.has_year and second.year:
+        doubts = {
+            name: getattr(first, name) or getattr(second, name) for name in ("approximate", "uncertain")
+        }
+        statement[:] = [replace(first, year=second.year, era=second.era or first.era, **doubts)]
 
 
 def _merge_dual_year(statement: Statement) -> None:

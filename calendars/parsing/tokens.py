@@ -39,6 +39,8 @@ class Kind(Enum):
     SUFFIX = auto()  # value: "ordinal" or "decade"; means that only when it touches a number
     SIGLUM = auto()  # value: a Hijri month's number; means that only between a day and a year
     DAY_NAME = auto()  # value: the day of the month; means that only beside the word "day"
+    CENTURY_MARK = auto()  # "century" only before a small number, as in "s. XIV"
+    UNDATED = auto()
     # Not in any vocabulary:
     DASH = auto()
     SLASH = auto()

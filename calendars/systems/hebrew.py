@@ -73,11 +73,15 @@ class Hebrew(Calendar):
         return _months(year + self._offset)[month][1]
 
     def _from_jdn(self, jdn: int) -> Date:
-        year = (jdn - _EPOCH) * 19 * _PARTS_PER_DAY // (235 * _LUNATION_PARTS) + 2
-        while _months(year)[7][0] > jdn:
+        year = (jdn - _EPOCH + 30) * 19 * _PARTS_PER_DAY // (235 * _LUNATION_PARTS) + 1  # never too low
+        months = _months(year)
+        if months[7][0] > jdn:
             year -= 1
-        month, start = next((m, first) for m, (first, days) in _months(year).items() if jdn < first + days)
-        return Date(year - self._offset, month, jdn - start + 1)
+            months = _months(year)
+        order = _LEAP_MONTHS if 13 in months else _COMMON_MONTHS
+        position = min((jdn - months[7][0]) // 29, len(order) - 1)
+        month = order[position - (months[order[position]][0] > jdn)]
+        return Date(year - self._offset, month, jdn - months[month][0] + 1)
 
 
 CALENDARS = (Hebrew("hebrew", 0), Hebrew("seleucid-hebrew", 3449))

@@ -62,6 +62,8 @@ ENTRIES = [
     *words(Kind.OR, "or"),
     *words(Kind.AND, "and"),
     *words(Kind.EQUALS, "i e, that is, which is, corresponding to, corresponds to, equivalent to, equals"),
+    *words(Kind.CENTURY_MARK, "s, c"),
+    *words(Kind.UNDATED, "undated, n d, no date, not dated, s d, sine anno, unknown"),
     *words(Kind.LOST, "no year, no day, no month, illegible, lost"),
     *words(
         Kind.FILLER, "of, the, in, on, at, a, an, during, dated, date, written, copied, either, sic, blessed"
@@ -83,7 +85,7 @@ ENTRIES = [
             era("hebrew"): "anno mundi, hebrew, jewish, creation",
             era("seleucid-hebrew"): "era of contracts, shtarot, sheṭarot, seleucid hebrew",
             e.ANY_SELEUCID: "seleucid, sel, SE",
-            e.ALEXANDER: "AG, anno graecorum, greeks, alexander, alexandrian, iskandari",
+            e.ALEXANDER: "AG, A Gr, anno graecorum, greeks, alexander, alexandrian, iskandari",
             e.JALALI: "jalali, jalaali",
             era("jalali-era"): "maliki, malekshahi, malikshahi",
             era("shahanshahi"): "imperial",

@@ -65,8 +65,8 @@ def paired_months(
 ) -> list[Entry]:
     """Two months that share a name, such as the two Rabis. The bare name may mean either."""
     table = {
-        first: f"{stems},{combine(stems, articles, former)}",
-        first % 12 + 1: f"{stems},{combine(stems, articles, latter)}",
+        first: f"{stems},{combine(stems, 'I')},{combine(stems, articles, former)}",
+        first % 12 + 1: f"{stems},{combine(stems, 'II')},{combine(stems, articles, latter)}",
     }
     return months(names, table)
 

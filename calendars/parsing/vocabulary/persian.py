@@ -22,6 +22,7 @@ ENTRIES = [
         "western", {3: "مارچ", 4: "اپریل, آپریل", 5: "می", 6: "جون", 7: "جولای, ژوییه", 8: "آگوست, اگست"}
     ),
     *months("western", {1: "جنوری", 2: "فبروری"}),
+    *months("hijri", {3: "ع I, ر I", 4: "ع II, ر II", 5: "ج I", 6: "ج II"}),
     *valued(Kind.WEEKDAY, {6: "یک شنبه", 0: "دو شنبه", 2: "چهار شنبه", 3: "پنج شنبه", 4: "آدینه"}),
     *counted(Kind.SEASON, "بهار; تابستان; پاییز, خزان; زمستان"),
     *counted(
@@ -39,7 +40,7 @@ ENTRIES = [
     *numbers(_ordinals(f"{_UNITS}; {_TEENS}"), ordinal=True),
     *numbers(_ordinals(_TENS), 20, 10, ordinal=True),
     *numbers("اول, اولین, نخست, نخستین; دویم; سوم, سومین, سیوم", ordinal=True),
-    *words(Kind.SUFFIX, "ام, مین, امین", "ordinal"),
+    *words(Kind.SUFFIX, "م, ام, مین, امین", "ordinal"),
     *counted(Kind.PART, "اوایل, آغاز, ابتدا, ابتدای; اواسط, میانه, وسط; اواخر, پایان, آخر, آخرین, انتهای"),
     *valued(Kind.FRACTION, {2: "نیمه, نیمه ی", 3: "ثلث", 4: "ربع", TEN: "دهه, دهه ی"}),
     *valued(
@@ -59,6 +60,8 @@ ENTRIES = [
     *words(Kind.DOUBT, "احتمالاً, شاید, ظاهراً, گویا"),
     *valued(Kind.BOUND, {"before": "پیش از, قبل از", "after": "پس از, بعد از", "from": "از"}),
     *valued(Kind.ONWARDS, {"not before": "به بعد", "not after": "به قبل"}),
+    *words(Kind.CENTURY_MARK, "ق, س"),
+    *words(Kind.UNDATED, "بی تا, بی تاریخ, بدون تاریخ, نامعلوم, نامشخص"),
     *words(Kind.BETWEEN, "میان, مابین"),
     *words(Kind.TO, "تا, لغایت"),
     *words(Kind.OR, "یا"),
@@ -95,4 +98,4 @@ ENTRIES = [
         },
     ),
 ]
-SUFFIXES = ("ماه",)  # written onto a month's name
+SUFFIXES = ("ماه", "ی")  # written onto the word before

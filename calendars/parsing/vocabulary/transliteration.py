@@ -3,10 +3,10 @@
 from calendars.parsing.tokens import TEN, Feast, Kind
 from calendars.parsing.vocabulary.entries import combine, counted, months, paired_months, valued, words
 
-_ARTICLES = ", al, el, ul, ol, l, ath, ath th, as, us, os, at, uth"
-_FORMER = "I, first, the first, awwal, awal, avval, aval, ula, oula, awla, awwala, qadim, qdim, qdem"
+_ARTICLES = ", i, al, el, ul, ol, l, ath, ath th, as, us, os, at, uth"
+_FORMER = "first, the first, awwal, awal, avval, aval, ula, oula, awla, awwala, qadim, qdim, qdem"
 _LATTER = (
-    "II, second, the second, thani, sani, tani, thaniya, thaniyah, thania, saniya, saniyeh, taniya,"
+    "second, the second, thani, sani, tani, thaniya, thaniyah, thania, saniya, saniyeh, taniya,"
     "akhir, akher, akhar, akhira, akhirah, ukhra, hray, hrai"
 )
 _DHU = "dhu, dhi, zu, zi, du, di, dhou, thu, zy"

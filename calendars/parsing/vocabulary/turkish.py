@@ -4,9 +4,9 @@ from calendars.parsing.tokens import Feast, Kind
 from calendars.parsing.vocabulary import entries as e
 from calendars.parsing.vocabulary.entries import combine, counted, months, paired_months, valued, words
 
-_ARTICLES = ", i, ı, ül, el, yel, yül, üs, l"
-_FORMER = "I, evvel, evel, ula"
-_LATTER = "II, ahir, ahire, sani, uhra"
+_ARTICLES = ", i, ül, el, yel, yül, üs, l"
+_FORMER = "evvel, evel, ula"
+_LATTER = "ahir, ahire, sani, uhra"
 
 ENTRIES = [
     *months(
@@ -21,7 +21,7 @@ ENTRIES = [
             12: "zilhicce, zülhicce",
         },
     ),
-    *paired_months("hijri", 3, "rebi, rebiy", _FORMER, _LATTER, _ARTICLES),
+    *paired_months("hijri", 3, "rebi, rebiy, rabi", _FORMER, _LATTER, _ARTICLES),
     *paired_months("hijri", 5, "cemazi, cemaziy, cumade, cumada, cemadi", _FORMER, _LATTER, _ARTICLES),
     *months(
         "syriac",
@@ -30,7 +30,7 @@ ENTRIES = [
         "aralık, birinci kanun, ilk kanun",
     ),
     *paired_months("syriac", 10, "teşrin, tesrin", _FORMER, _LATTER, ", i"),
-    *paired_months("syriac", 12, "kanun", _FORMER, _LATTER, ", ı"),
+    *paired_months("syriac", 12, "kanun", _FORMER, _LATTER, ", ı, u"),
     *months("syriac", {3: "مارت", 5: "مایس", 8: "اغستوس, اغسطوس"}),
     *counted(
         Kind.SIGLUM,
@@ -55,6 +55,7 @@ ENTRIES = [
         Kind.UNIT, {"year": "sene, senesi, yılı, yıl", "century": "yüzyıl, yy, asır", "month": "şehr, ayı"}
     ),
     *words(Kind.FILLER, "tarihli, tarihinde, günü"),
+    *words(Kind.UNDATED, "tarihsiz, t y"),
     *words(Kind.CIRCA, "takriben, yaklaşık, civarı"),
     *valued(
         Kind.ERA, {e.ANY_HIJRI: "hicri", e.CHRISTIAN: "M, MS", e.BEFORE_CHRIST: "MÖ", e.era("rumi"): "R"}

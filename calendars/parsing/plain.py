@@ -1,0 +1,83 @@
+"""A short way through the grammar for what most of a catalogue consists of.
+
+It takes "Monday, 9 Ramadan 471", "Ramadan 471", "471" and "1079-03-15", in the calendar named, and leaves
+everything else alone. Its answers are the grammar's own, and a test holds it to that.
+"""
+
+import re
+from typing import Any
+
+from calendars.messages import DateError
+from calendars.parsing import lexicon, periods
+from calendars.parsing.inference import CUSTOMS, month_numbers
+from calendars.parsing.scanner import has_misleading_sign
+from calendars.parsing.tokens import Kind
+from calendars.parsing.weekdays import meet_weekday
+from calendars.reading import Precision, Reading
+from calendars.systems.base import Calendar, Date
+
+_WORD = r"[^\W\d_]+"
+_DAY = rf"(?:({_WORD}),? +)?([0-9]{{1,2}})(?:st|nd|rd|th)? "
+_NAMED = re.compile(rf"(?:{_DAY})?(?:({_WORD}(?:[ -]{_WORD}){{0,2}}),? )?([0-9]{{3,4}})")
+_ISO = r"([0-9]{4})-([0-9]{2})-([0-9]{2})"
+_ISO_DAYS = re.compile(rf"{_ISO}(?:/{_ISO})?")
+_ERAS = ("hijri", "solar-hijri", "christian", "julian", "gregorian", "hebrew", "seleucid-hebrew", "seleucid")
+
+
+def read_plain(text: str, calendar: Calendar) -> Reading | None:
+    if calendar.era not in _ERAS:
+        return None
+    try:
+        if days := _ISO_DAYS.fullmatch(text):
+            return _iso_days([int(part) for part in days.groups() if part], calendar)
+        named = _NAMED.fullmatch(lexicon.simplify(text))
+        return _named(calendar, *named.groups()) if named and not has_misleading_sign(text) else None
+    except DateError:  # the grammar may know better, and words the refusal
+        return None
+
+
+def _is_usual(calendar: Calendar, year: int) -> bool:
+    return 0 < year < CUSTOMS[calendar.era].years.stop
+
+
+def _iso_days(numbers: list[int], calendar: Calendar) -> Reading | None:
+    first, last = Date(*numbers[:3]), Date(*numbers[-3:])
+    if calendar.family != "christian" or not (
+        first.year > 0 and first <= last and _is_usual(calendar, last.year)
+    ):
+        return None
+    return periods.between(calendar, first, last, Precision.DAY if first == last else Precision.RANGE)
+
+
+def _named(calendar: Calendar, weekday_name: str, day: str, month_name: str, digits: str) -> Reading | None:
+    year = int(digits)
+    if not _is_usual(calendar, year):
+        return None
+    if not month_name:
+        return None if day else periods.of_days(calendar, *calendar.year_span(year), Precision.YEAR)
+    months = _meaning(month_name, Kind.MONTH)
+    numbers = month_numbers(calendar, months) if months else ()
+    if len(numbers) != 1 or any(month.names == "zodiac" for month in months):
+        return None
+    month = numbers[0]
+    if calendar.family == "hebrew" and month >= 12:
+        says_which = month == 13 or months[0].names == "hebrew-leap"
+        if says_which != (13 in calendar.months(year)):
+            return None
+    if not day:
+        return periods.month(calendar, year, month)
+    date = Date(year, month, int(day))
+    if date.day == 30 and calendar.lunar:
+        return None
+    reading = periods.between(calendar, date, date, Precision.DAY)
+    if not weekday_name:
+        return reading
+    weekday = _meaning(weekday_name, Kind.WEEKDAY)
+    return None if weekday is None else meet_weekday(reading, weekday, False, calendar)
+
+
+def _meaning(phrase: str, kind: Kind) -> Any:
+    index = lexicon.exact()
+    words = phrase.replace("-", " ").split()
+    key = "".join(map(lexicon.spelt, words))
+    return index.meanings[key].get(kind) if len(words) <= len(index.words.get(key, ())) else None
