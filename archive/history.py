@@ -104,7 +104,8 @@ def _kept_fields(model: type[models.Model]) -> list["models.Field[Any, Any]"]:
     return [
         field
         for field in model._meta.concrete_fields
-        if (field.editable or field.name == "override_range") and field.name not in ("id", "record")
+        if (field.editable or field.name in ("override_range", "imported"))
+        and field.name not in ("id", "record")
     ]
 
 

@@ -79,6 +79,17 @@ def read_override(dating: Dating) -> Reading | None:
     return calendars.parse(dating.override_text, dating.override_calendar or None, place=locality_of(dating))
 
 
+def read_conversion(text: str, calendar: str = "") -> Reading:
+    """Conversions are written as in ISO 8601, so "1910-11" is a month."""
+    try:
+        return calendars.parse(text, calendar or "christian")
+    except DateError as error:
+        months = [one for one in error.candidates if one.precision is Precision.MONTH]
+        if len(months) != 1:
+            raise
+        return months[0]
+
+
 def width_class(earliest: int | None, latest: int | None) -> int:
     return OPEN_CLASS if earliest is None or latest is None else (latest - earliest).bit_length()
 
@@ -101,6 +112,8 @@ def _read_source(dating: Dating) -> tuple[Status, Basis, Reading | None, list[No
         fitting = [one for one in error.candidates if conversion and one.agrees_with(conversion)]
         if len(fitting) != 1:
             status = Status.AMBIGUOUS if error.candidates else Status.UNREAD
+            if error.code == "undated":  # the cataloguer's finding, and nothing to review
+                status = Status.READ
             if not conversion:
                 return status, Basis.NONE, None, [error.note, *notes]
             used = remark("conversion-used", other=reading_label(conversion))
@@ -124,7 +137,7 @@ def _read_conversion(dating: Dating) -> tuple[Reading | None, list[Note]]:
     if not dating.conversion_text.strip():
         return None, []
     try:
-        return calendars.parse(dating.conversion_text, dating.conversion_calendar or "christian"), []
+        return read_conversion(dating.conversion_text, dating.conversion_calendar), []
     except DateError as error:
         return None, [remark("conversion-unread", reason=error.note)]
 

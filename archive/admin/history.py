@@ -47,7 +47,7 @@ class VersionedForm(forms.ModelForm):
 
 class HistoryAdmin(admin.ModelAdmin):
     form: Any = VersionedForm
-    change_list_template = "admin/archive/change_list.html"
+    change_list_template = "admin/archive/history_list.html"
     formfield_overrides = {models.CharField: {"widget": LineInput({"class": "vTextField"})}}
 
     def get_urls(self) -> list[URLPattern]:

@@ -10,7 +10,7 @@ from django.urls import reverse_lazy
 from django.utils.translation import gettext_lazy as _
 
 from archive.models import Dating, Link, Record, Scan
-from archive.models.record import visible_filter
+from archive.models.record import links_for
 from calendars.fields import CalendarField, WordingField
 from calendars.widgets import LineInput, WordingInput
 
@@ -132,7 +132,7 @@ class LinkInline(PartOfRecord, admin.TabularInline):
         )
 
     def get_queryset(self, request: HttpRequest) -> Any:
-        return super().get_queryset(request).filter(visible_filter(request.user, "target__"))
+        return super().get_queryset(request).filter(links_for(request.user))
 
 
 class ScanInline(PartOfRecord, admin.TabularInline):

@@ -4,9 +4,11 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin, messages
+from django.contrib.admin.options import IncorrectLookupParameters
+from django.core.exceptions import BadRequest, PermissionDenied
 from django.db import transaction
 from django.db.models import QuerySet
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
@@ -14,11 +16,12 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
 from archive import history
-from archive.admin import listing
+from archive.admin import importing, listing
 from archive.admin.history import HistoryAdmin, VersionedForm
 from archive.admin.inlines import DatingInline, LinkInline, ScanInline
 from archive.models import Dating, Document, Event, Place, Record, Revision
 from archive.models.dating import NEEDS_REVIEW
+from archive.pages.export import download
 from calendars.views import converter
 from calendars.widgets import LineInput
 
@@ -68,6 +71,7 @@ class RecordForm(VersionedForm):
 @admin.register(Document, Event)
 class RecordAdmin(HistoryAdmin):
     form = RecordForm
+    change_list_template = "admin/archive/record_list.html"
     change_form_template = "admin/archive/record_form.html"
     inlines = [DatingInline, LinkInline, ScanInline]
     autocomplete_fields = ["collection", "place"]
@@ -89,6 +93,21 @@ class RecordAdmin(HistoryAdmin):
     show_facets = admin.ShowFacets.NEVER
     list_per_page = 50
     actions = ["publish", "withdraw"]
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.export_view)
+        name = f"archive_{self.opts.model_name}_export"
+        return [path("export/<str:format>/", view, name=name), *super().get_urls()]
+
+    def export_view(self, request: HttpRequest, format: str) -> HttpResponseBase:
+        """The list as it is searched and filtered."""
+        if not self.has_view_permission(request):
+            raise PermissionDenied
+        try:
+            records = self.get_changelist_instance(request).queryset
+        except IncorrectLookupParameters as error:
+            raise BadRequest from error
+        return download(request, records, format)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Record]:
         return super().get_queryset(request).prefetch_related("datings")
@@ -142,7 +161,7 @@ class RecordAdmin(HistoryAdmin):
 
 @admin.register(Record)
 class AnyRecordAdmin(admin.ModelAdmin):
-    """Not a screen: it lets a link choose among both kinds, and serves the preview of a date."""
+    """Not a screen: it lets a link choose among both kinds, and serves imports and the preview of a date."""
 
     search_fields = ["title"]
     ordering = ["pk"]
@@ -151,6 +170,8 @@ class AnyRecordAdmin(admin.ModelAdmin):
         view = self.admin_site.admin_view
         return [
             path("preview/", view(self.preview), name="archive_record_preview"),
+            path("import/", view(importing.upload), name="archive_import"),
+            path("import/<slug:token>/", view(importing.confirm), name="archive_import_confirm"),
             path("<str:pk>/change/", view(self.edit), name="archive_record_change"),
         ]
 

@@ -15,6 +15,7 @@ from archive.api import parameters
 from archive.api.editing import WRITE_ERRORS, EditingViewSet
 from archive.api.serializers import RecordSerializer
 from archive.models import Record
+from archive.models.record import links_for
 from archive.search import Query, read_query, search
 from archive.search.paging import page_of
 from calendars import conversion
@@ -80,7 +81,7 @@ class RecordViewSet(EditingViewSet):
             return read_query(self.request.query_params)
 
     def get_queryset(self) -> QuerySet[Record]:
-        records = Record.objects.visible_to(self.request.user).with_parts(self.request.user)
+        records = Record.objects.visible_to(self.request.user).with_parts(links_for(self.request.user))
         return records.filter(kind=self.kind) if self.kind else records
 
     def get_serializer_context(self) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from archive.api import datings
 from archive.api.editing import VersionedSerializer
 from archive.api.fields import NamedField, validate_storable
 from archive.models import Collection, Dating, Link, Place, Record, Scan
+from archive.models.record import links_for
 
 MAX_PARTS = 200
 
@@ -92,7 +93,7 @@ class RecordSerializer(VersionedSerializer):
             self._replace_datings(instance, new_datings)
         if new_links is not None:
             self._replace_links(instance, new_links)
-        self.instance = Record.objects.with_parts(self.context["request"].user).get(pk=instance.pk)
+        self.instance = Record.objects.with_parts(links_for(self.context["request"].user)).get(pk=instance.pk)
         return self.instance
 
     def _replace_datings(self, record: Record, items: list[dict[str, Any]]) -> None:

@@ -36,6 +36,98 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Dating",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("text", models.TextField(blank=True, verbose_name="date as written")),
+                ("calendar", models.CharField(blank=True, max_length=255, verbose_name="calendar")),
+                (
+                    "role",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("written", "written"),
+                            ("copied", "copied"),
+                            ("issued", "issued"),
+                            ("received", "received"),
+                            ("occurred", "occurred"),
+                            ("mentioned", "mentioned"),
+                            ("inferred", "inferred"),
+                        ],
+                        max_length=32,
+                        verbose_name="role",
+                    ),
+                ),
+                ("source", models.TextField(blank=True, verbose_name="according to")),
+                ("preferred", models.BooleanField(default=False, verbose_name="preferred")),
+                ("reviewed", models.BooleanField(default=False, verbose_name="reviewed")),
+                ("imported", models.BooleanField(default=False, editable=False)),
+                ("conversion_text", models.TextField(blank=True, verbose_name="catalogue's conversion")),
+                (
+                    "conversion_calendar",
+                    models.CharField(blank=True, max_length=255, verbose_name="calendar of the conversion"),
+                ),
+                ("override_text", models.TextField(blank=True, verbose_name="editor's override")),
+                (
+                    "override_calendar",
+                    models.CharField(blank=True, max_length=255, verbose_name="calendar of the override"),
+                ),
+                ("override_reason", models.TextField(blank=True, verbose_name="reason for the override")),
+                ("override_range", models.JSONField(blank=True, editable=False, null=True)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("read", "read"),
+                            ("conflict", "conflicting"),
+                            ("ambiguous", "ambiguous"),
+                            ("unread", "unread"),
+                        ],
+                        editable=False,
+                        max_length=16,
+                        verbose_name="status",
+                    ),
+                ),
+                (
+                    "basis",
+                    models.CharField(
+                        choices=[
+                            ("wording", "the wording"),
+                            ("override", "an editor's override"),
+                            ("conversion", "the catalogue's conversion"),
+                            ("none", "nothing"),
+                        ],
+                        editable=False,
+                        max_length=16,
+                        verbose_name="basis",
+                    ),
+                ),
+                ("read_calendar", models.CharField(blank=True, editable=False, max_length=255)),
+                ("earliest", models.IntegerField(editable=False, null=True)),
+                ("latest", models.IntegerField(editable=False, null=True)),
+                ("margin", models.PositiveSmallIntegerField(default=0, editable=False)),
+                ("precision", models.CharField(blank=True, editable=False, max_length=16)),
+                ("approximate", models.BooleanField(default=False, editable=False)),
+                ("uncertain", models.BooleanField(default=False, editable=False)),
+                ("notes", models.JSONField(default=list, editable=False)),
+                ("width_class", models.PositiveSmallIntegerField(editable=False, null=True)),
+                ("lunar", models.BooleanField(default=False, editable=False)),
+                ("written_earliest", models.IntegerField(editable=False, null=True)),
+                ("written_latest", models.IntegerField(editable=False, null=True)),
+            ],
+            options={
+                "verbose_name": "dating",
+                "verbose_name_plural": "datings",
+                "ordering": ["-preferred", "pk"],
+                "default_permissions": (),
+            },
+        ),
+        migrations.CreateModel(
             name="Place",
             fields=[
                 (
@@ -90,6 +182,32 @@ class Migration(migrations.Migration):
                 "verbose_name_plural": "places",
                 "ordering": ["name"],
             },
+        ),
+        migrations.CreateModel(
+            name="FlaggedDating",
+            fields=[],
+            options={
+                "verbose_name": "date to review",
+                "verbose_name_plural": "dates to review",
+                "proxy": True,
+                "default_permissions": (),
+                "indexes": [],
+                "constraints": [],
+            },
+            bases=("archive.dating",),
+        ),
+        migrations.AddField(
+            model_name="dating",
+            name="place",
+            field=models.ForeignKey(
+                blank=True,
+                help_text="Only if it differs from the record's place.",
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="datings",
+                to="archive.place",
+                verbose_name="place",
+            ),
         ),
         migrations.CreateModel(
             name="Record",
@@ -169,6 +287,7 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "record",
                 "verbose_name_plural": "records",
+                "permissions": [("import_records", "Can import records")],
                 "default_permissions": (),
             },
         ),
@@ -208,117 +327,15 @@ class Migration(migrations.Migration):
                 "default_permissions": (),
             },
         ),
-        migrations.CreateModel(
-            name="Dating",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("text", models.TextField(blank=True, verbose_name="date as written")),
-                ("calendar", models.CharField(blank=True, max_length=255, verbose_name="calendar")),
-                (
-                    "role",
-                    models.CharField(
-                        blank=True,
-                        choices=[
-                            ("written", "written"),
-                            ("copied", "copied"),
-                            ("issued", "issued"),
-                            ("received", "received"),
-                            ("occurred", "occurred"),
-                            ("mentioned", "mentioned"),
-                            ("inferred", "inferred"),
-                        ],
-                        max_length=32,
-                        verbose_name="role",
-                    ),
-                ),
-                ("source", models.TextField(blank=True, verbose_name="according to")),
-                ("preferred", models.BooleanField(default=False, verbose_name="preferred")),
-                ("reviewed", models.BooleanField(default=False, verbose_name="reviewed")),
-                ("conversion_text", models.TextField(blank=True, verbose_name="catalogue's conversion")),
-                (
-                    "conversion_calendar",
-                    models.CharField(blank=True, max_length=255, verbose_name="calendar of the conversion"),
-                ),
-                ("override_text", models.TextField(blank=True, verbose_name="editor's override")),
-                (
-                    "override_calendar",
-                    models.CharField(blank=True, max_length=255, verbose_name="calendar of the override"),
-                ),
-                ("override_reason", models.TextField(blank=True, verbose_name="reason for the override")),
-                ("override_range", models.JSONField(blank=True, editable=False, null=True)),
-                (
-                    "status",
-                    models.CharField(
-                        choices=[
-                            ("read", "read"),
-                            ("conflict", "conflicting"),
-                            ("ambiguous", "ambiguous"),
-                            ("unread", "unread"),
-                        ],
-                        editable=False,
-                        max_length=16,
-                        verbose_name="status",
-                    ),
-                ),
-                (
-                    "basis",
-                    models.CharField(
-                        choices=[
-                            ("wording", "the wording"),
-                            ("override", "an editor's override"),
-                            ("conversion", "the catalogue's conversion"),
-                            ("none", "nothing"),
-                        ],
-                        editable=False,
-                        max_length=16,
-                        verbose_name="basis",
-                    ),
-                ),
-                ("read_calendar", models.CharField(blank=True, editable=False, max_length=255)),
-                ("earliest", models.IntegerField(editable=False, null=True)),
-                ("latest", models.IntegerField(editable=False, null=True)),
-                ("margin", models.PositiveSmallIntegerField(default=0, editable=False)),
-                ("precision", models.CharField(blank=True, editable=False, max_length=16)),
-                ("approximate", models.BooleanField(default=False, editable=False)),
-                ("uncertain", models.BooleanField(default=False, editable=False)),
-                ("notes", models.JSONField(default=list, editable=False)),
-                ("width_class", models.PositiveSmallIntegerField(editable=False, null=True)),
-                ("lunar", models.BooleanField(default=False, editable=False)),
-                ("written_earliest", models.IntegerField(editable=False, null=True)),
-                ("written_latest", models.IntegerField(editable=False, null=True)),
-                (
-                    "place",
-                    models.ForeignKey(
-                        blank=True,
-                        help_text="Only if it differs from the record's place.",
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="datings",
-                        to="archive.place",
-                        verbose_name="place",
-                    ),
-                ),
-                (
-                    "record",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="datings",
-                        to="archive.record",
-                        verbose_name="record",
-                    ),
-                ),
-            ],
-            options={
-                "verbose_name": "dating",
-                "verbose_name_plural": "datings",
-                "ordering": ["-preferred", "pk"],
-                "default_permissions": (),
-            },
+        migrations.AddField(
+            model_name="dating",
+            name="record",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="datings",
+                to="archive.record",
+                verbose_name="record",
+            ),
         ),
         migrations.CreateModel(
             name="Document",
@@ -437,6 +454,18 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="dating",
             index=models.Index(fields=["width_class", "earliest", "latest"], name="dating_overlap"),
+        ),
+        migrations.AddIndex(
+            model_name="dating",
+            index=models.Index(
+                condition=models.Q(
+                    models.Q(("status", "read"), _negated=True),
+                    models.Q(("basis", "override"), _negated=True),
+                    ("reviewed", False),
+                ),
+                fields=["id"],
+                name="dating_needs_review",
+            ),
         ),
         migrations.AddConstraint(
             model_name="dating",

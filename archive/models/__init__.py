@@ -1,8 +1,19 @@
 from archive.models.collection import Collection
-from archive.models.dating import Dating
+from archive.models.dating import Dating, FlaggedDating
 from archive.models.place import Place
 from archive.models.record import Document, Event, Link, Record
 from archive.models.revision import Revision
 from archive.models.scan import Scan
 
-__all__ = ["Collection", "Dating", "Document", "Event", "Link", "Place", "Record", "Revision", "Scan"]
+__all__ = [
+    "Collection",
+    "Dating",
+    "Document",
+    "Event",
+    "FlaggedDating",
+    "Link",
+    "Place",
+    "Record",
+    "Revision",
+    "Scan",
+]

@@ -9,6 +9,8 @@ from archive.normalising import Basis, Status
 from calendars import DateError, Note, Precision, Reading
 from calendars.language import current_language
 
+NEEDS_REVIEW = ~models.Q(status="read") & ~models.Q(basis="override") & models.Q(reviewed=False)
+
 
 class Dating(models.Model):
     """One date of a record: its wording, never altered, and the days derived from it."""
@@ -42,6 +44,9 @@ class Dating(models.Model):
     )
     preferred = models.BooleanField(_("preferred"), default=False)
     reviewed = models.BooleanField(_("reviewed"), default=False)  # an editor has seen the flag and let it be
+    imported = models.BooleanField(
+        default=False, editable=False
+    )  # the next import of its file may replace it
 
     conversion_text = models.TextField(_("catalogue's conversion"), blank=True)
     conversion_calendar = models.CharField(_("calendar of the conversion"), max_length=255, blank=True)
@@ -72,7 +77,10 @@ class Dating(models.Model):
     class Meta:
         default_permissions = ()  # whoever may change the record may change its datings
         ordering = ["-preferred", "pk"]
-        indexes = [models.Index(fields=["width_class", "earliest", "latest"], name="dating_overlap")]
+        indexes = [
+            models.Index(fields=["width_class", "earliest", "latest"], name="dating_overlap"),
+            models.Index(fields=["id"], condition=NEEDS_REVIEW, name="dating_needs_review"),
+        ]
         constraints = [
             models.UniqueConstraint(
                 fields=["record"], condition=models.Q(preferred=True), name="dating_one_preferred"
@@ -153,4 +161,11 @@ class Dating(models.Model):
         return self.status != Status.READ and self.basis != Basis.OVERRIDE and not self.reviewed
 
 
-NEEDS_REVIEW = ~models.Q(status=Status.READ) & ~models.Q(basis=Basis.OVERRIDE) & models.Q(reviewed=False)
+class FlaggedDating(Dating):
+    """The review queue's view of the datings."""
+
+    class Meta:
+        proxy = True
+        default_permissions = ()
+        verbose_name = _("date to review")
+        verbose_name_plural = _("dates to review")

@@ -40,6 +40,11 @@ def visible_filter(user: User | AnonymousUser | None, prefix: str = "") -> model
     return published | models.Q(**{f"{prefix}kind__in": kinds}) if kinds else published
 
 
+def links_for(user: User | AnonymousUser | None) -> models.Q:
+    """A link to a draft would give the draft away."""
+    return visible_filter(user, "target__")
+
+
 RecordT = TypeVar("RecordT", bound="Record", covariant=True)
 
 
@@ -47,9 +52,9 @@ class RecordQuerySet(models.QuerySet[RecordT]):
     def visible_to(self, user: User | AnonymousUser | None) -> Self:
         return self.filter(visible_filter(user))
 
-    def with_parts(self, user: User | AnonymousUser | None) -> Self:
+    def with_parts(self, links_filter: models.Q) -> Self:
         """Load all that is shown with a record, in a fixed number of queries. Sets `visible_links`."""
-        links = Link.objects.filter(visible_filter(user, "target__")).select_related("target")
+        links = Link.objects.filter(links_filter).select_related("target")
         datings = apps.get_model("archive.Dating").objects.select_related("place")
         return self.defer("search_text").prefetch_related(
             "collection",
@@ -118,6 +123,7 @@ class Record(Versioned):
 
     class Meta:
         default_permissions = ()  # they are granted on documents and on events
+        permissions = [("import_records", "Can import records")]
         indexes = [models.Index(fields=["sort_earliest", "sort_latest", "id"], name="record_chronology")]
         verbose_name = _("record")
         verbose_name_plural = _("records")

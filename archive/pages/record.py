@@ -5,13 +5,16 @@ from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
 from archive.models import Record
+from archive.models.record import links_for
 from calendars import conversion
 from calendars.language import current_language
 
 
 @require_safe
 def record_page(request: HttpRequest, pk: int) -> HttpResponse:
-    record = get_object_or_404(Record.objects.visible_to(request.user).with_parts(request.user), pk=pk)
+    record = get_object_or_404(
+        Record.objects.visible_to(request.user).with_parts(links_for(request.user)), pk=pk
+    )
     language = current_language()
     datings = [
         {

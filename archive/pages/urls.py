@@ -1,9 +1,10 @@
 from django.urls import path
 
-from archive.pages import record, scans, search
+from archive.pages import export, record, scans, search
 
 urlpatterns = [
     path("", search.search_page, name="search"),
     path("records/<int:pk>/", record.record_page, name="record"),
+    path("export/<str:format>/", export.export_search, name="export"),
     path("files/<path:name>", scans.scan_file, name="scan"),
 ]

@@ -13,6 +13,7 @@ from calendars.language import current_language
 
 MAX_WORDS_LENGTH = 500
 MAX_DISPLAY = 12
+PARAMETERS = ("q", "date", "from", "to", "calendar", "from_calendar", "to_calendar", "match", "kind")
 ORDERS = {
     "closest": ("sort_width", "sort_earliest", "id"),  # exact dates before vague ones
     "date": ("sort_earliest", "sort_latest", "id"),

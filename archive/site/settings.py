@@ -71,6 +71,9 @@ STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True  # served from the installed packages, with no collectstatic step
 MEDIA_ROOT = TARIKH_HOME / "uploads"
 MEDIA_URL = "/files/"  # see archive.pages.scans
+DATA_UPLOAD_MAX_NUMBER_FILES = 2000  # a folder of TEI
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # a record with a few hundred datings
+DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 2**20
 LOGIN_URL = "admin:login"
 
 REST_FRAMEWORK = {

@@ -72,7 +72,7 @@ MESSAGES = {
     "approximate": "The date is approximate: the true one may lie outside this range.",
     "uncertain": "The date is marked as doubtful.",
     "alternatives": "Several dates are given; the range covers them all and the days between.",
-    "unusual-year": "The year {year} is unlikely in the calendar “{calendar}”. Check the calendar.",
+    "unusual-year": "Conflict: the year {year} is unlikely in the calendar “{calendar}”.",
     "thirtieth": "The computed {month} has 29 days, but a sighted month may have had 30.",
     "nights-remaining": "The remaining days are counted back from {length}.",
     "season": "The season is the part of this year that falls in its three Western months.",

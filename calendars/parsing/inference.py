@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calendars import registry
-from calendars.messages import Note, assumption, conflict, refusal, remark
+from calendars.messages import Note, assumption, conflict, refusal
 from calendars.parsing.clause import Clause
 from calendars.parsing.tokens import Era, Month
 from calendars.parsing.vocabulary.entries import CHRISTIAN, JALALI
@@ -80,7 +80,7 @@ def calendars_for(statement: list[Clause], hint: Calendar | None) -> list[Candid
     year = statement[-1].nominal_year
     if hint and _fits(hint, statement) and _hint_stands(hint, era, year):
         unusual = era is None and hint.era in CUSTOMS and year > CUSTOMS[hint.era].years[-1]
-        return [(hint, (remark("unusual-year", year=year, calendar=hint.label),) if unusual else ())]
+        return [(hint, (conflict("unusual-year", year=year, calendar=hint.label),) if unusual else ())]
     found = _by_era(statement, era, year) if era else _by_custom(statement, year)
     if hint and era is None:  # where the month's name does not settle it either, an editor should look
         return [
@@ -213,7 +213,7 @@ def _by_custom(statement: list[Clause], year: int) -> list[Candidate]:
         if year in custom.years and not (calendar.era == "seleucid" and year > _LAST_UNMARKED_SELEUCID_YEAR)
     ]
     if not likely:
-        return [(one, (remark("unusual-year", year=year, calendar=one.label),)) for _, one in suggested]
+        return [(one, (conflict("unusual-year", year=year, calendar=one.label),)) for _, one in suggested]
     if sets <= {"hijri", "western"} or (sets <= {"iranian", "zodiac"} and 1200 < year < 1501):
         return [(calendar, ()) for calendar in likely]
     return [(calendar, (assumption("calendar-assumed", calendar=calendar.label),)) for calendar in likely]

@@ -52,10 +52,10 @@ def test_an_attested_month_has_no_margin_and_others_fall_back_with_a_note(load):
 @pytest.mark.parametrize(
     ("rows", "cause"),
     [
-        ("1430,4,2009-04-27\n", "line 3: This day is 30 days"),
-        ("1430,3,2009-02-26\n", "line 3: This month has another first day in line 2"),
-        ("1430,13,2009-12-18\n", "line 3: .* no month 13"),
-        ("1430,4,soon\n", "line 3: .*soon"),
+        ("1430,4,2009-04-27\n", "row 3: This day is 30 days"),
+        ("1430,3,2009-02-26\n", "row 3: This month has another first day in row 2"),
+        ("1430,13,2009-12-18\n", "row 3: .* no month 13"),
+        ("1430,4,soon\n", "row 3: .*soon"),
         ("1430,4,2009-03-25\n", "a month of 26 days"),
     ],
 )

@@ -88,6 +88,8 @@ def _legacy_encoding(path: Path) -> str:
             return "cp1256"
         if len(words) > 0.2 * sum(byte > 127 for byte in sample):
             return ""
+    if re.search(rb"[\x80-\xff]{4}", sample):  # as in Chinese or Japanese, and in no Western word
+        return ""
     return "" if _NOT_WESTERN.search(sample.decode("cp1252", "replace")) else "cp1252"
 
 

@@ -11,9 +11,10 @@ from typing import TextIO
 from django.utils.translation import gettext as _
 
 from archive.exchange import limits
+from archive.exchange.formats.table import unguard
 from archive.exchange.limits import BadFile
 from archive.exchange.sources import tables
-from archive.exchange.sources.base import Hints, Source, line
+from archive.exchange.sources.base import MORE, Hints, Row, Source, line
 
 _SEPARATORS = ",;\t|،؛"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*')  # Excel's own first line
@@ -26,11 +27,13 @@ def open_delimited(path: Path, encoding: str, hints: Hints) -> Source:
     top = list(islice(_grid(path, encoding, separator, quoted), tables.ROWS_SEARCHED))
     if (header := tables.find_header(top, hints)) is None:
         raise BadFile(_("The file is empty."))
-    return Source(
-        tables.column_names(header),
-        lambda: tables.named_rows(_grid(path, encoding, separator, quoted), header, _("line %(number)d")),
-        tables.remark_on_title(top, header),
-    )
+
+    def rows() -> Iterator[Row]:
+        for row in tables.named_rows(_grid(path, encoding, separator, quoted), header):
+            ours = MORE in row.values
+            yield Row(row.where, {name: unguard(cell) for name, cell in row.values.items()}) if ours else row
+
+    return Source(tables.column_names(header), rows, tables.remark_on_title(top, header))
 
 
 def _separators(path: Path, encoding: str) -> str:
@@ -67,8 +70,8 @@ def _grid(path: Path, encoding: str, separator: str, quoted: bool) -> Iterator[t
         )
         number = 1
         try:
-            for cells in reader:
-                yield number, cells
+            for row, cells in enumerate(reader, 1):  # as a spreadsheet numbers them
+                yield row, cells
                 number = reader.line_num + 1
         except csv.Error as error:
             if "field limit" in str(error):
@@ -78,15 +81,18 @@ def _grid(path: Path, encoding: str, separator: str, quoted: bool) -> Iterator[t
 
 
 def _lines(file: TextIO, separator: str) -> Iterator[str]:
-    padded = re.compile(rf'(?<!")("(?:"")*) +(?={re.escape(separator)}|[\r\n]*$)')
+    """The lines, less the spaces that some put between a closing quotation mark and the separator."""
+    between = re.escape(separator)
+    value = re.compile(rf' *"(?:[^"]|"")*+(?:"(?P<gap> *)(?={between}|[\r\n]*$)|(?P<open>\Z))|[^{between}]+')
     in_quotes = False
     for number, text in enumerate(iter(lambda: file.readline(limits.MAX_LINE), ""), 1):
         if len(text) >= limits.MAX_LINE:
             raise limits.too_long(line(number))
         if "\0" in text:
             limits.check_value("\0", line(number))
-        if '" ' in text and (in_quotes + text.count('"')) % 2 == 0:
-            text = padded.sub(r"\1", text)  # spaces after a closing quotation mark
-        in_quotes ^= text.count('"') % 2 == 1
+        if separator != "\t" and '"' in text and (in_quotes or '" ' in text or text.count('"') % 2):
+            whole = '"' * in_quotes + text  # as if a value begun on an earlier line began here
+            text = value.sub(lambda match: match[0].removesuffix(match["gap"] or ""), whole)[in_quotes:]
+            in_quotes = any(match["open"] is not None for match in value.finditer(whole))
         is_declaration = number == 1 and _DECLARED.fullmatch(text)
         yield "\n" if is_declaration else text.removesuffix("\x1a")  # DOS ended its files so

@@ -53,22 +53,22 @@ def column_names(header: Header) -> list[str]:
     return list(names)
 
 
-def named_rows(grid: Grid, header: Header, place: str, ragged: bool = False) -> Iterator[Row]:
-    """`place` words a row's number. Only a `ragged` grid may have cells beyond its header."""
+def named_rows(grid: Grid, header: Header, ragged: bool = False) -> Iterator[Row]:
+    """Only a `ragged` grid may have cells beyond its header."""
     names = column_names(header)
-    ours = names[-1] == MORE
+    ours, place = names[-1] == MORE, _("row %(number)d")
     for number, cells in grid:
         if number <= header.number or cells == header.cells:
             continue
         if not ours:
             cells = [_tidy(cell) if cell else cell for cell in cells]
-        if not any(cells):
+        if not any(cells) or (cells[0] == "```" and not any(cells[1:])):  # as pasted from Markdown
             continue
         where = place % {"number": number}
         values = dict(zip(names, [*cells, *[""] * (len(names) - len(cells))], strict=False))
         beyond = cells[len(names) :]
         if ours:
-            values[MORE] += "".join(beyond)  # too long for one cell
+            values[MORE] += "".join(cell.removeprefix("|") for cell in beyond)  # too long for one cell
         elif ragged:
             values |= {f"column {n}": cell for n, cell in enumerate(beyond, len(names) + 1) if cell}
         elif any(beyond):

@@ -15,6 +15,7 @@ from archive.exchange.limits import BadFile
 from archive.exchange.sources.base import MORE, Row, Source
 
 NAMESPACE = "http://www.tei-c.org/ns/1.0"
+OUR_TITLE = "Records from Tarikh"
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 COLUMNS = ["identifier", "title", "description", "language", "collection", "shelfmark", "place", "subjects"]
 _BLOCKS = {"p", "lb", "ab", "item", "head"}
@@ -27,7 +28,7 @@ def open_tei(path: Path) -> Source:
 def _rows(path: Path) -> Iterator[Row]:
     context: dict[str, str] = {}  # what the enclosing document says of itself
     open_elements: list[Element] = []
-    count = 0
+    count, ours = 0, False
     for event, element in _events(path):
         if event == "start":
             element.tag = element.tag.rpartition("}")[2]
@@ -40,6 +41,7 @@ def _rows(path: Path) -> Iterator[Row]:
         open_elements.pop()
         if element.tag == "titleStmt" and not any(parent.tag == "msDesc" for parent in open_elements):
             context["title"] = _first(element, "title")
+            ours = context["title"] == OUR_TITLE  # which may be of an empty archive
         elif element.tag == "msDesc":
             count += 1
             row = Row(f"msDesc {count}", _record(element, context))
@@ -48,7 +50,7 @@ def _rows(path: Path) -> Iterator[Row]:
             context = {}
         if element.tag in ("msDesc", "TEI") and open_elements:
             open_elements[-1].remove(element)  # so that memory stays flat
-    if not count:
+    if not count and not ours:
         raise BadFile(_("The XML has no msDesc element, so it describes no manuscript."))
 
 

@@ -38,7 +38,7 @@ def open_workbook(path: Path, hints: Hints) -> Source:
     remarks = [_("Sheets not imported: %(names)s") % {"names": others}] if others else []
     return Source(
         tables.column_names(header),
-        lambda: tables.named_rows(_grid(path, name, has_formulas), header, _("row %(number)d"), ragged=True),
+        lambda: tables.named_rows(_grid(path, name, has_formulas), header, ragged=True),
         [*tables.remark_on_title(tops[name], header), *remarks],
     )
 

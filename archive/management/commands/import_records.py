@@ -1,45 +1,102 @@
-import csv
+import sys
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandParser
-from django.db import transaction
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+from rich.console import Console
+from rich.progress import Progress
 
-from archive import history
-from archive.models import Dating, Record
+from archive.exchange.columns import FIELDS
+from archive.exchange.importing import Report, run_import
+from archive.exchange.limits import BadFile
+from archive.exchange.plan import CONVERSIONS, Options, Plan, make_plan
 from archive.site import setup
-
-_COLUMNS = {
-    "identifier": ("identifier", "id", "pgpid"),
-    "title": ("title",),
-    "description": ("description",),
-    "shelfmark": ("shelfmark",),
-    "date": ("date", "doc_date_original"),
-    "calendar": ("calendar", "doc_date_calendar"),
-    "conversion": ("doc_date_standard",),
-}
 
 
 class Command(BaseCommand):
-    help = "Import records from a UTF-8 CSV file."
+    help = "Import CSV, TSV, XLSX, JSON, JSON Lines or TEI, from a file or a folder: all of it or nothing."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", type=Path)
-        parser.add_argument("--calendar", default="")
-        parser.add_argument("--publish", action="store_true")
+        parser.add_argument("--calendar", default="", metavar="ID", help="for rows that name no calendar")
+        parser.add_argument(
+            "--map",
+            action="append",
+            default=[],
+            metavar="FIELD=COLUMN",
+            help=f"the fields: {', '.join(FIELDS)}",
+        )
+        parser.add_argument(
+            "--calendar-name",
+            action="append",
+            default=[],
+            metavar="NAME=ID",
+            help="what a name in the calendar column stands for, such as Seleucid=seleucid-hebrew",
+        )
+        parser.add_argument(
+            "--conversions",
+            choices=CONVERSIONS,
+            default="",
+            help="how the file's own conversions go before 1582",
+        )
+        parser.add_argument("--encoding", default="", help="where it cannot be detected")
+        parser.add_argument("--sheet", default="", help="of a workbook with several")
+        parser.add_argument(
+            "--publish", action="store_true", help="unless the file marks a record as a draft"
+        )
+        parser.add_argument("--dry-run", action="store_true", help="report, and change nothing")
 
-    def handle(self, *args: Any, file: Path, calendar: str, publish: bool, **options: Any) -> None:
+    def handle(self, *args: Any, file: Path, dry_run: bool, **given: Any) -> None:
+        options = Options(
+            columns={name.lower(): column for name, column in _pairs("--map", given["map"]).items()},
+            calendar_names=_pairs("--calendar-name", given["calendar_name"]),
+            **{name: given[name] for name in ("calendar", "conversions", "publish", "encoding", "sheet")},
+        )
         setup.migrate()
-        with file.open(encoding="utf-8-sig", newline="") as rows, transaction.atomic():
-            for row in csv.DictReader(rows):
-                cells = {
-                    field: next((row.pop(n) for n in names if n in row), "")
-                    for field, names in _COLUMNS.items()
-                }
-                text, hint, conversion = (cells.pop(name) for name in ("date", "calendar", "conversion"))
-                defaults = {**cells, "extra": row, "published": publish}
-                record, _ = Record.objects.update_or_create(identifier=cells["identifier"], defaults=defaults)
-                record.datings.all().delete()
-                hint = "seleucid-hebrew" if hint == "Seleucid" else hint or calendar
-                Dating.objects.create(record=record, text=text, calendar=hint, conversion_text=conversion)
-                history.commit(record, comment=file.name)
+        try:
+            plan = _ask(make_plan(file, options))
+            with Progress(
+                console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
+            ) as bar:
+                task = bar.add_task("Importing", total=plan.rows)
+                report = run_import(
+                    plan, file.name, dry_run=dry_run, progress=lambda rows: bar.advance(task, rows)
+                )
+        except BadFile as error:
+            raise CommandError(f"{error} Nothing was imported.") from error
+        with closing(report):
+            self._print(plan, report, dry_run)
+
+    def _print(self, plan: Plan, report: Report, dry_run: bool) -> None:
+        for flag in report.flags():
+            self._line(
+                f"{flag.where}, {flag.identifier}: {f'“{flag.text}”: ' if flag.text else ''}{flag.reason}"
+            )
+        if plan.options.columns:
+            self._line(
+                "Columns: " + ", ".join(f"{name}={column}" for name, column in plan.options.columns.items())
+            )
+        for remark in report.remarks:
+            self._line(remark)
+        summary = ", ".join(f"{count} {outcome}" for outcome, count in report.counts.items())
+        self._line(f"Dry run, nothing was stored: {summary}." if dry_run else f"{summary}.")
+
+    def _line(self, text: str) -> None:
+        """A file's text must not reach the terminal as control codes."""
+        self.stdout.write("".join(c if c >= " " and not "\x7f" <= c < "\xa0" else " " for c in text))
+
+
+def _pairs(flag: str, items: list[str]) -> dict[str, str]:
+    if bad := [item for item in items if "=" not in item]:
+        raise CommandError(f"{flag} takes a pair joined by =, not “{bad[0]}”.")
+    return {name.strip(): value.strip() for name, _, value in (item.partition("=") for item in items)}
+
+
+def _ask(plan: Plan) -> Plan:
+    while plan.unsure_of_conversions and sys.stdin.isatty() and sys.stdout.isatty():
+        answer = input("Are the file's own conversions before 1582 [j]ulian, or [p]roleptic Gregorian? ")
+        for style in CONVERSIONS:
+            if answer.strip() and style.startswith(answer.strip().lower()):
+                return plan.with_conversions(style)
+    return plan

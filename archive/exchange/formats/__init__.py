@@ -1,0 +1,1 @@
+"""The formats that Tarikh writes. Each is read back without loss."""
