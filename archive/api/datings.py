@@ -3,13 +3,12 @@
 from typing import Any
 
 from django.utils.translation import gettext as _
-from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 import calendars
 from archive.api.fields import NamedField
 from archive.models import Dating, Place
-from calendars import DateError, conversion, formatting
+from calendars import DateError, formatting
 from calendars.api import shapes
 from calendars.language import current_language
 
@@ -24,8 +23,12 @@ class DatingSerializer(serializers.ModelSerializer[Dating]):
     month = serializers.IntegerField(write_only=True, required=False)
     day = serializers.IntegerField(write_only=True, required=False)
     place = NamedField(queryset=Place.objects.all(), required=False, allow_null=True)
-    notes = serializers.SerializerMethodField()
-    dates = serializers.SerializerMethodField(help_text="The range in each calendar named by `display`.")
+    notes = shapes.texts(read_only=True)
+    edtf = serializers.CharField(read_only=True, allow_null=True)
+    dates = serializers.DictField(
+        child=shapes.Equivalent(), read_only=True, help_text="The range in each calendar named by `display`."
+    )
+    precision = serializers.CharField(read_only=True, allow_blank=True)
     needs_review = serializers.BooleanField(read_only=True)
 
     class Meta:
@@ -33,22 +36,10 @@ class DatingSerializer(serializers.ModelSerializer[Dating]):
         fields = [
             *("id", "text", "calendar", "year", "month", "day", "role", "source", "place", "preferred"),
             *("earliest", "latest", "margin", "precision", "approximate", "uncertain", "status", "basis"),
-            *("needs_review", "notes", "dates", "conversion_text", "conversion_calendar"),
+            *("needs_review", "notes", "edtf", "dates", "conversion_text", "conversion_calendar"),
             *("override_text", "override_calendar", "override_reason"),
         ]
         validators: list[Any] = []
-
-    def get_notes(self, dating: Dating) -> list[str]:
-        return [note.text(current_language()) for note in dating.all_notes]
-
-    @extend_schema_field(serializers.DictField(child=shapes.Equivalent()))
-    def get_dates(self, dating: Dating) -> dict[str, Any]:
-        display = self.context.get("display")
-        reading = dating.reading if display else None
-        return conversion.equivalents(reading, display, current_language()) if reading else {}
-
-    def to_representation(self, instance: Dating) -> dict[str, Any]:
-        return {**super().to_representation(instance), "calendar": instance.wording_calendar}
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if "calendar" in attrs:

@@ -16,7 +16,7 @@ PAGE_SIZE, MAX_PAGE_SIZE = 25, 500
 
 DISPLAY = OpenApiParameter("display", description="Calendar ids, comma-separated, to give each dating in.")
 SEARCH = [
-    OpenApiParameter("q", description="Words, all of which must occur."),
+    OpenApiParameter("q", description="Words, all of which must occur. A final * matches any ending."),
     OpenApiParameter("date", description="Any date or span that the parser reads."),
     OpenApiParameter("from", description="The start of a span, in place of `date`."),
     OpenApiParameter("to", description="The end of a span, in place of `date`."),
@@ -26,11 +26,17 @@ SEARCH = [
     OpenApiParameter(
         "match", enum=["possible", "certain"], description="Overlaps (the default), or lies wholly inside."
     ),
+    OpenApiParameter("month", description="A recurring month, by name or by its number in `calendar`."),
+    OpenApiParameter("day", int, description="A recurring day of that month."),
     OpenApiParameter("kind", enum=Record.Kind.values),
+    OpenApiParameter("collection", description="Its name or id."),
+    OpenApiParameter("place", description="Its name or id."),
+    OpenApiParameter("language"),
+    OpenApiParameter("original_calendar", description="The calendar in which a record is dated."),
 ]
 PAGING = [
     OpenApiParameter(
-        "order", enum=list(ORDERS), description="`closest` with a date, else `date`, by default."
+        "order", enum=list(ORDERS), description="`closest`, the default, puts exact matches of a date first."
     ),
     OpenApiParameter("page_size", int, description=f"{PAGE_SIZE} by default, {MAX_PAGE_SIZE} at most."),
     OpenApiParameter("cursor", description="Comes with `next` and `previous`."),

@@ -1,23 +1,27 @@
 """/records/, /documents/ and /events/."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from django.db.models import QuerySet
-from drf_spectacular.utils import extend_schema, extend_schema_view
+from drf_spectacular.utils import extend_schema, extend_schema_serializer, extend_schema_view
 from rest_framework import serializers
 from rest_framework.permissions import SAFE_METHODS, BasePermission
+from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
 from archive.api import parameters
 from archive.api.editing import WRITE_ERRORS, EditingViewSet
+from archive.api.representation import represent
 from archive.api.serializers import RecordSerializer
+from archive.linked_data import linked_data
 from archive.models import Record
 from archive.models.record import links_for
-from archive.search import Query, read_query, search
-from archive.search.paging import page_of
+from archive.search import Query, read_query
+from archive.search.paging import find_page
 from calendars import conversion
 from calendars.api import shapes
 from calendars.api.errors import Refusal
@@ -41,6 +45,12 @@ class RecordPermission(BasePermission):
         return _may(request, obj.kind)
 
 
+class LinkedDataRenderer(JSONRenderer):
+    media_type = "application/ld+json"
+    format = "jsonld"
+
+
+@extend_schema_serializer(many=False)
 class RecordPage(serializers.Serializer[Any]):
     count = serializers.IntegerField(help_text="As it stood when the first page was asked for.")
     next = serializers.CharField(allow_null=True)
@@ -58,7 +68,14 @@ _schema = extend_schema_view(
         parameters=[*parameters.SEARCH, *parameters.PAGING, parameters.DISPLAY],
         responses={200: RecordPage, 400: Refusal},
     ),
-    retrieve=_written,
+    retrieve=extend_schema(
+        parameters=[parameters.DISPLAY],
+        responses={
+            (200, "application/json"): RecordSerializer,
+            (200, "application/ld+json"): dict,
+            **WRITE_ERRORS,
+        },
+    ),
     create=extend_schema(parameters=[parameters.DISPLAY], responses={201: RecordSerializer, **WRITE_ERRORS}),
     update=_written,
     partial_update=_written,
@@ -85,16 +102,17 @@ class RecordViewSet(EditingViewSet):
         return records.filter(kind=self.kind) if self.kind else records
 
     def get_serializer_context(self) -> dict[str, Any]:
-        display = () if getattr(self, "swagger_fake_view", False) else self.query.display
-        return {**super().get_serializer_context(), "display": display}
+        query = Query() if getattr(self, "swagger_fake_view", False) else self.query
+        return {**super().get_serializer_context(), "query": query}
 
     def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         query, cursor = self.query, request.query_params.get("cursor", "")
+        if self.kind:  # a route of one kind has nothing of the other
+            query = replace(query, kind=self.kind if query.kind in ("", self.kind) else "none")
         with parameters.refusing(request):
-            page = page_of(
-                search(self.get_queryset(), query), query.order, cursor, parameters.page_size(request)
-            )
-        address, language = request.build_absolute_uri(), current_language()
+            page = find_page(request.user, query, cursor, parameters.page_size(request))
+        address, site = request.build_absolute_uri(), request.build_absolute_uri("/")
+        language = current_language()
         return Response(
             {
                 "count": page.count,
@@ -103,9 +121,20 @@ class RecordViewSet(EditingViewSet):
                 "readings": {
                     name: conversion.describe(one, language) for name, one in query.readings.items()
                 },
-                "results": self.get_serializer(page.records, many=True).data,
+                "results": [represent(record, query, site) for record in page.records],
             }
         )
+
+    def retrieve(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        if request.accepted_renderer.format == LinkedDataRenderer.format:
+            return Response(linked_data(self.get_object(), request.build_absolute_uri("/")))
+        return super().retrieve(request, *args, **kwargs)
+
+    def get_renderers(self) -> Any:
+        return [
+            *super().get_renderers(),
+            *([LinkedDataRenderer()] if getattr(self, "action", "") == "retrieve" else []),
+        ]
 
     def perform_create(self, serializer: serializers.BaseSerializer[Any]) -> None:
         """Making a record of a kind, also by changing its kind, takes the permission to add that kind."""

@@ -9,6 +9,7 @@ from rest_framework.validators import UniqueValidator
 from archive.api import datings
 from archive.api.editing import VersionedSerializer
 from archive.api.fields import NamedField, validate_storable
+from archive.api.representation import represent
 from archive.models import Collection, Dating, Link, Place, Record, Scan
 from archive.models.record import links_for
 
@@ -27,7 +28,7 @@ class LinkSerializer(serializers.ModelSerializer[Link]):
 
 
 class ScanSerializer(serializers.ModelSerializer[Scan]):
-    url = serializers.FileField(source="file", read_only=True)
+    url = serializers.CharField(read_only=True)
     media_type = serializers.CharField(read_only=True)
 
     class Meta:
@@ -38,7 +39,13 @@ class ScanSerializer(serializers.ModelSerializer[Scan]):
 class RecordSerializer(VersionedSerializer):
     """A list of `datings` or `links` that is sent replaces the stored one; one that is left out stays."""
 
-    url = serializers.SerializerMethodField(help_text="The record's page.")
+    url = serializers.CharField(read_only=True, help_text="The record's page.")
+    match = serializers.ChoiceField(
+        ["certain", "possible", "margin"],
+        read_only=True,
+        allow_null=True,
+        help_text="How it meets the date searched for; `margin` if only within the lunar margin.",
+    )
     identifier = serializers.CharField(
         required=False, allow_blank=True, max_length=255, validators=[UniqueValidator(Record.objects.all())]
     )
@@ -65,11 +72,11 @@ class RecordSerializer(VersionedSerializer):
                 "links",
                 "scans",
             ),
-            *("version", "created", "modified"),
+            *("match", "version", "created", "modified"),
         ]
 
-    def get_url(self, record: Record) -> str:
-        return self.context["request"].build_absolute_uri(record.get_absolute_url())
+    def to_representation(self, instance: Record) -> dict[str, Any]:
+        return represent(instance, self.context["query"], self.context["request"].build_absolute_uri("/"))
 
     def validate_datings(self, items: list[dict[str, Any]]) -> list[dict[str, Any]]:
         if sum(bool(item.get("preferred")) for item in items) > 1:

@@ -82,7 +82,8 @@ class Store:
         for entry, record, datings, _outcome in new:
             record.created = record.modified = now
             for dating in datings:
-                dating.record_id = record.pk
+                dating.record_id, dating.record_kind = record.pk, record.kind
+                dating.record_published = record.published
             own_scans = [Scan(record=record, **values) for values in entry.scans or ()]
             scans += own_scans
             state = history.snapshot(record, {"datings": datings, "scans": own_scans})

@@ -119,6 +119,8 @@ class Migration(migrations.Migration):
                 ("lunar", models.BooleanField(default=False, editable=False)),
                 ("written_earliest", models.IntegerField(editable=False, null=True)),
                 ("written_latest", models.IntegerField(editable=False, null=True)),
+                ("record_kind", models.CharField(editable=False, max_length=16)),
+                ("record_published", models.BooleanField(default=False, editable=False)),
             ],
             options={
                 "verbose_name": "dating",
@@ -259,7 +261,6 @@ class Migration(migrations.Migration):
                 ("modified", models.DateTimeField(auto_now=True, verbose_name="modified")),
                 ("sort_earliest", models.IntegerField(default=2147483647, editable=False)),
                 ("sort_latest", models.IntegerField(default=2147483647, editable=False)),
-                ("sort_width", models.PositiveSmallIntegerField(default=100, editable=False)),
                 ("search_text", models.TextField(blank=True, editable=False)),
                 (
                     "collection",
@@ -445,7 +446,9 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="record",
-            index=models.Index(fields=["sort_earliest", "sort_latest", "id"], name="record_chronology"),
+            index=models.Index(
+                fields=["sort_earliest", "sort_latest", "id", "published", "kind"], name="record_chronology"
+            ),
         ),
         migrations.AddConstraint(
             model_name="link",
@@ -453,7 +456,21 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="dating",
-            index=models.Index(fields=["width_class", "earliest", "latest"], name="dating_overlap"),
+            index=models.Index(
+                fields=[
+                    "width_class",
+                    "earliest",
+                    "latest",
+                    "margin",
+                    "lunar",
+                    "written_earliest",
+                    "written_latest",
+                    "record",
+                    "record_published",
+                    "record_kind",
+                ],
+                name="dating_overlap",
+            ),
         ),
         migrations.AddIndex(
             model_name="dating",

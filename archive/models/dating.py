@@ -73,12 +73,22 @@ class Dating(models.Model):
     lunar = models.BooleanField(default=False, editable=False)
     written_earliest = models.IntegerField(null=True, editable=False)
     written_latest = models.IntegerField(null=True, editable=False)
+    # Copies, so that a search by date can tell from its index alone who may see the record.
+    record_kind = models.CharField(max_length=16, editable=False)
+    record_published = models.BooleanField(default=False, editable=False)
 
     class Meta:
         default_permissions = ()  # whoever may change the record may change its datings
         ordering = ["-preferred", "pk"]
         indexes = [
-            models.Index(fields=["width_class", "earliest", "latest"], name="dating_overlap"),
+            models.Index(
+                fields=[
+                    *("width_class", "earliest", "latest"),  # searched; the rest spare a visit to the row
+                    *("margin", "lunar", "written_earliest", "written_latest"),
+                    *("record", "record_published", "record_kind"),
+                ],
+                name="dating_overlap",
+            ),
             models.Index(fields=["id"], condition=NEEDS_REVIEW, name="dating_needs_review"),
         ]
         constraints = [
@@ -96,6 +106,8 @@ class Dating(models.Model):
     def save(self, *args: Any, **kwargs: Any) -> None:
         """Derive the range again, and keep exactly one of the record's datings preferred."""
         self.normalise()
+        stored = self.record._meta.base_manager.filter(pk=self.record.pk)  # the instance may be out of date
+        self.record_kind, self.record_published = stored.values_list("kind", "published").get()
         rivals = Dating.objects.filter(record=self.record_id, preferred=True).exclude(pk=self.pk)
         if self.preferred:
             rivals.update(preferred=False)

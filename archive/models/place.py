@@ -45,15 +45,16 @@ class Place(Versioned):
 
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
-        """Save, and read the place's dates again if what bears on them has changed."""
+        """Save, and bring the place's records up to date if what bears on them has changed."""
         before = Place.objects.filter(pk=self.pk).first() if self.pk else None
         super().save(*args, **kwargs)
-        if before and before.locality != self.locality:
+        if before and before._bearing != self._bearing:
             dated_here = self.records.model.objects.filter(
                 models.Q(place=self) | models.Q(datings__place=self)
             )
             for record in dated_here.distinct().iterator():
                 record.reread_datings()
+                record.refresh_derived()
 
     def clean(self) -> None:
         if (self.latitude is None) != (self.longitude is None):
@@ -62,3 +63,7 @@ class Place(Versioned):
     @property
     def locality(self) -> Locality:
         return Locality(self.region, self.latitude, self.longitude)
+
+    @property
+    def _bearing(self) -> tuple[object, ...]:
+        return self.locality, self.name, self.other_names

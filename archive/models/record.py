@@ -2,15 +2,18 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Iterable
+from itertools import product
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
+from urllib.parse import quote
 
 from django.apps import apps
 from django.db import models, transaction
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from archive import words
 from archive.models.versioned import Versioned
-from calendars.folding import fold
 
 if TYPE_CHECKING:
     from django.contrib.auth.models import AnonymousUser, User
@@ -18,8 +21,7 @@ if TYPE_CHECKING:
     from archive.models.dating import Dating
 
 UNDATED = 2**31 - 1  # sorts after every day, alike on both databases
-UNDATED_WIDTH = 100
-DERIVED_FIELDS = ("sort_earliest", "sort_latest", "sort_width", "search_text")
+DERIVED_FIELDS = ("sort_earliest", "sort_latest", "search_text")
 
 
 class Kind(models.TextChoices):
@@ -56,16 +58,32 @@ class RecordQuerySet(models.QuerySet[RecordT]):
         """Load all that is shown with a record, in a fixed number of queries. Sets `visible_links`."""
         links = Link.objects.filter(links_filter).select_related("target")
         datings = apps.get_model("archive.Dating").objects.select_related("place")
-        return self.defer("search_text").prefetch_related(
-            "collection",
-            "place",
-            "scans",
-            models.Prefetch("datings", datings),
-            models.Prefetch("links", links, to_attr="visible_links"),
+        return (
+            self.defer("search_text")
+            .select_related("collection", "place")
+            .prefetch_related(
+                "scans",
+                models.Prefetch("datings", datings),
+                models.Prefetch("links", links, to_attr="visible_links"),
+            )
         )
 
-    def chronological(self) -> Self:
-        return self.order_by("sort_earliest", "sort_latest", "pk")
+    def update(self, **values: Any) -> int:
+        if not values.keys() & {"published", "kind"}:
+            return super().update(**values)
+        with transaction.atomic():
+            changed = super().update(**values)
+            Record.objects.show_in_datings()  # this queryset may no longer select what it has changed
+        return changed
+
+    def show_in_datings(self) -> None:
+        """Datings carry a copy of what decides who may see their record."""
+        datings = apps.get_model("archive.Dating").objects
+        for kind, published in product(Kind.values, (True, False)):
+            copy = {"record_kind": kind, "record_published": published}
+            datings.filter(record__in=self.filter(kind=kind, published=published)).exclude(**copy).update(
+                **copy
+            )
 
 
 class OwnKindManager(models.Manager[RecordT]):
@@ -116,7 +134,6 @@ class Record(Versioned):
     # Derived: the preferred dating's range, and the folded words of the record and its datings.
     sort_earliest = models.IntegerField(default=UNDATED, editable=False)
     sort_latest = models.IntegerField(default=UNDATED, editable=False)
-    sort_width = models.PositiveSmallIntegerField(default=UNDATED_WIDTH, editable=False)
     search_text = models.TextField(blank=True, editable=False)
 
     objects = RecordManager()
@@ -124,7 +141,11 @@ class Record(Versioned):
     class Meta:
         default_permissions = ()  # they are granted on documents and on events
         permissions = [("import_records", "Can import records")]
-        indexes = [models.Index(fields=["sort_earliest", "sort_latest", "id"], name="record_chronology")]
+        indexes = [
+            models.Index(
+                fields=["sort_earliest", "sort_latest", "id", "published", "kind"], name="record_chronology"
+            )
+        ]
         verbose_name = _("record")
         verbose_name_plural = _("records")
 
@@ -139,11 +160,18 @@ class Record(Versioned):
         moved = not adding and not Record.objects.filter(pk=self.pk, place=self.place_id).exists()
         self.derive([] if adding else self._stored_datings())
         super().save(*args, **kwargs)
+        if not adding:
+            kind, published = Record.objects.values_list("kind", "published").get(pk=self.pk)
+            self.datings.update(record_kind=kind, record_published=published)
         if moved:
             self.reread_datings()
 
     def get_absolute_url(self) -> str:
         return reverse("record", args=[self.pk])
+
+    def permalink(self, site: str) -> str:
+        """An address that outlasts an export and import, which the id does not. `site` ends in a slash."""
+        return f"{site}id/{quote(self.identifier, safe='')}"
 
     @property
     def preferred_dating(self) -> Dating | None:
@@ -152,15 +180,17 @@ class Record(Versioned):
     def derive(self, datings: Iterable[Dating]) -> None:
         """Set the derived fields from these datings, the preferred one first. Touches no database."""
         datings = list(datings)
-        self.sort_earliest, self.sort_latest, self.sort_width = UNDATED, UNDATED, UNDATED_WIDTH
+        self.sort_earliest = self.sort_latest = UNDATED
         for dating in datings:
             if dating.width_class is not None:
                 ends = [jdn for jdn in (dating.earliest, dating.latest) if jdn is not None]
-                self.sort_earliest, self.sort_latest, self.sort_width = ends[0], ends[-1], dating.width_class
+                self.sort_earliest, self.sort_latest = ends[0], ends[-1]
                 break
         own = (self.identifier, self.title, self.description, self.transcription, self.type, self.shelfmark)
-        words = [*own, *self.subjects, *(dating.text for dating in datings)]
-        self.search_text = fold("\n".join(filter(None, words)))
+        place = (self.place.name, self.place.other_names) if self.place else ()
+        extra = (value for value in self.extra.values() if isinstance(value, str))
+        texts = [*own, *place, *extra, *self.subjects, *(dating.text for dating in datings)]
+        self.search_text = words.indexed(texts, self.language)
 
     def refresh_derived(self) -> None:
         """Bring the stored derived fields up to date after a change to the datings."""
@@ -168,7 +198,7 @@ class Record(Versioned):
         current = stored.get()  # this instance may hold old or unsaved values
         current.derive(current._stored_datings())
         derived = {name: getattr(current, name) for name in DERIVED_FIELDS}
-        stored.update(**derived)
+        stored.update(**derived, modified=timezone.now())
         self.__dict__.update(derived)
 
     def reread_datings(self) -> None:

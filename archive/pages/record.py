@@ -1,13 +1,38 @@
 """A record's page."""
 
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+import json
+from contextlib import suppress
+from typing import Any
+
+from django.conf import settings
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.safestring import SafeString
 from django.views.decorators.http import require_safe
 
+import calendars
+from archive.linked_data import linked_data
 from archive.models import Record
-from archive.models.record import links_for
+from archive.models.record import UNDATED, links_for, visible_filter
+from archive.pages.errors import error_page
+from archive.search import QueryError
+from archive.search.paging import after
+from archive.search.query import read_calendars
 from calendars import conversion
 from calendars.language import current_language
+
+_NEIGHBOURS = 3  # on each side
+_LINKS_SHOWN = 200
+_COOKIE, _COOKIE_SECONDS = "display", 365 * 24 * 3600
+_SAFE_IN_SCRIPT = {ord(sign): f"\\u{ord(sign):04x}" for sign in "<>&"}
+
+
+@require_safe
+def by_identifier(request: HttpRequest, identifier: str) -> HttpResponse:
+    if "\0" in identifier:
+        raise Http404
+    return redirect(get_object_or_404(Record.objects.visible_to(request.user), identifier=identifier))
 
 
 @require_safe
@@ -15,18 +40,62 @@ def record_page(request: HttpRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(
         Record.objects.visible_to(request.user).with_parts(links_for(request.user)), pk=pk
     )
-    language = current_language()
-    datings = [
-        {
-            "dating": dating,
-            "reading": dating.reading and conversion.describe(dating.reading, language),
-            "dates": dating.reading and conversion.equivalents(dating.reading, None, language),
-        }
-        for dating in record.datings.all()
-    ]
-    may_edit = request.user.is_staff and request.user.has_perm(f"archive.change_{record.kind}")
-    return render(
-        request,
-        "archive/record.html",
-        {"record": record, "datings": datings, "extra": list(record.extra.items()), "may_edit": may_edit},
+    try:
+        display = _chosen_calendars(request)
+    except QueryError as error:
+        return error_page(request, 400, str(error))
+    site, shown = request.build_absolute_uri("/"), display or conversion.DEFAULT_TARGETS
+    backlinks = record.backlinks.filter(visible_filter(request.user, "record__")).select_related("record")
+    context = {
+        "record": record,
+        "datings": [_described(dating, display) for dating in record.datings.all()],
+        "calendars": [(id, id in shown) for id in dict.fromkeys((*calendars.registry.COMMON, *shown))],
+        "backlinks": backlinks[:_LINKS_SHOWN],
+        "nearby": _nearby(request, record),
+        "extra": list(record.extra.items()),
+        "permalink": record.permalink(site),
+        "archive_name": settings.TARIKH_NAME,
+        "now": timezone.now(),
+        "linked_data": SafeString(json.dumps(linked_data(record, site)).translate(_SAFE_IN_SCRIPT)),
+        "may_edit": request.user.is_staff and request.user.has_perm(f"archive.change_{record.kind}"),
+    }
+    response = render(request, "archive/record.html", context)
+    if "display" in request.GET:
+        response.set_cookie(
+            _COOKIE, ",".join(display), _COOKIE_SECONDS, secure=request.is_secure(), samesite="Lax"
+        )
+    return response
+
+
+def _chosen_calendars(request: HttpRequest) -> tuple[str, ...]:
+    """Those just chosen, or else those remembered."""
+    if "display" in request.GET:
+        return read_calendars("display", ",".join(request.GET.getlist("display")))
+    with suppress(QueryError):
+        return read_calendars("display", request.COOKIES.get(_COOKIE, ""))
+    return ()
+
+
+def _described(dating: Any, display: tuple[str, ...]) -> dict[str, Any]:
+    reading, language = dating.reading, current_language()
+    return {
+        "dating": dating,
+        "reading": reading and conversion.describe(reading, language),
+        "dates": reading and conversion.equivalents(reading, display, language),
+    }
+
+
+def _nearby(request: HttpRequest, record: Record) -> list[Record]:
+    if record.sort_earliest == UNDATED:
+        return []
+    others = (
+        Record.objects.visible_to(request.user).filter(sort_earliest__lt=UNDATED).prefetch_related("datings")
     )
+    columns, key = (
+        ("sort_earliest", "sort_latest", "id"),
+        (record.sort_earliest, record.sort_latest, record.pk),
+    )
+    earlier, later = (
+        list(after(others, columns, key, backwards)[:_NEIGHBOURS]) for backwards in (True, False)
+    )
+    return [*reversed(earlier), *later]

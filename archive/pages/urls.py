@@ -5,6 +5,7 @@ from archive.pages import export, record, scans, search
 urlpatterns = [
     path("", search.search_page, name="search"),
     path("records/<int:pk>/", record.record_page, name="record"),
+    path("id/<path:identifier>", record.by_identifier, name="identifier"),
     path("export/<str:format>/", export.export_search, name="export"),
     path("files/<path:name>", scans.scan_file, name="scan"),
 ]

@@ -1,22 +1,113 @@
-"""The one search behind the pages, the admin and the API."""
+"""The one search behind the pages, the admin, the API and exports."""
 
-from django.db.models import QuerySet
+from typing import Any
 
-from archive.models import Dating, Record
-from archive.search.overlap import matching
+from django.contrib.auth.models import AnonymousUser, User
+from django.db import models
+from django.db.models import Min, Q, QuerySet
+
+import calendars
+from archive import words
+from archive.models import Collection, Dating, Place, Record
+from archive.models.record import visible_filter
+from archive.search import overlap, text
 from archive.search.query import Query, QueryError, read_query
-from calendars.folding import fold
+from archive.search.recurring import GRADES
+from archive.search.sql import Sql
 
-__all__ = ["Query", "QueryError", "read_query", "search"]
+__all__ = ["Query", "QueryError", "Reader", "best_dating", "keyed_hits", "read_query", "search"]
+
+Reader = User | AnonymousUser | None
+DAY_BITS = 23  # a day number fits in so many
+_FIRST, _LAST = "COALESCE({earliest}, {latest})", "COALESCE({latest}, {earliest})"
+_KEYS = {
+    "closest": f"CAST({{width_class}} AS bigint) * {2**DAY_BITS} + {_FIRST}",
+    "date": f"CAST({_FIRST} AS bigint) * {2**DAY_BITS} + {_LAST}",
+    "id": "{width_class} * 0",
+}
 
 
 def search(records: QuerySet[Record], query: Query) -> QuerySet[Record]:
     """Narrow the records that the reader may see to those that answer the query."""
+    records = records.filter(_of_records(query), _with_words(query, "pk"))
     if query.kind:
         records = records.filter(kind=query.kind)
-    for word in fold(query.words).split():
-        records = records.filter(search_text__contains=word)
-    if query.start or query.end:
-        datings = Dating.objects.filter(matching(query.start, query.end, query.certain))
-        records = records.filter(pk__in=datings.values("record_id"))
+    if query.is_dated or query.original_calendar:
+        records = records.filter(pk__in=_datings(query).values("record_id"))
     return records
+
+
+def keyed_hits(reader: Reader, query: Query, order: str) -> QuerySet[Any, Any]:
+    """The same records for a query with a date, as `record_id` and the sort `key` of the best dating.
+
+    It reads the datings' index and, but for some filters, nothing else.
+    """
+    datings = _datings(query).filter(visible_filter(reader, "record_"), _with_words(query, "record_id"))
+    if query.kind:
+        datings = datings.filter(record_kind=query.kind)
+    if of_records := _of_records(query):
+        datings = datings.filter(record_id__in=Record.objects.filter(of_records).values("pk"))
+    return (
+        datings.order_by().values("record_id").annotate(key=Min(Sql(_KEYS[order], models.BigIntegerField())))
+    )
+
+
+def best_dating(record: Record, query: Query) -> tuple[Dating | None, str]:
+    """The dating that answers the query best and how well; without a date, the preferred one."""
+    if not query.is_dated:
+        return record.preferred_dating, ""
+    graded = [
+        (dating, _grade(reading, query)) for dating in record.datings.all() if (reading := dating.reading)
+    ]
+    return min(graded, key=lambda pair: GRADES.index(pair[1]), default=(record.preferred_dating, ""))
+
+
+def _grade(reading: calendars.Reading, query: Query) -> str:
+    grades = [overlap.grade(reading, query.start, query.end)]
+    if query.recurrence:
+        grades.append(query.recurrence.grade(reading))
+    return max(grades, key=GRADES.index)
+
+
+def _datings(query: Query) -> QuerySet[Dating]:
+    datings = Dating.objects.all()
+    if query.start or query.end:
+        datings = datings.filter(overlap.matching(query.start, query.end, query.certain))
+    if query.recurrence:
+        datings = datings.filter(query.recurrence.matching(query.certain))
+    if query.original_calendar:
+        datings = datings.filter(_in_calendar(query.original_calendar))
+    return datings
+
+
+def _in_calendar(id: str) -> Q:
+    """The first calendar of a family stands for its variants too."""
+    if id not in ("hijri", "solar-hijri", "christian"):
+        return Q(read_calendar=id)
+    family = [one.id for one in calendars.available() if one.family == id]
+    return Q(read_calendar__in=family) | Q(read_calendar__startswith=id)
+
+
+def _with_words(query: Query, key: str) -> Q:
+    terms = words.terms(query.words) + ([words.language_term(query.language)] if query.language else [])
+    if query.words and not words.terms(query.words):  # only signs, which no record has as a word
+        return Q(**{f"{key}__in": []})
+    return Q(**{f"{key}__in": text.ids_with(terms)}) if terms else Q()
+
+
+def _of_records(query: Query) -> Q:
+    condition = Q()
+    if query.collection:
+        condition &= Q(collection__in=_named(Collection, query.collection))
+    if query.place:
+        places = _named(Place, query.place)
+        condition &= Q(place__in=places) | Q(
+            pk__in=Dating.objects.filter(place__in=places).values("record_id")
+        )
+    return condition
+
+
+def _named(model: type[Collection | Place], text: str) -> list[int]:
+    """By name or, failing that, by id."""
+    ids = model.objects.values_list("pk", flat=True)
+    return list(ids.filter(name__iexact=text)) or ([int(text)] if text.isdecimal() and len(text) < 19 else [])

@@ -5,19 +5,15 @@ their width, ranges that reach a day must also start near it, so each class is o
 """
 
 from dataclasses import dataclass
-from functools import reduce
-from operator import or_
-
-from django.db.models import F, Q, Value
-from django.db.models.functions import Greatest
 
 from archive.normalising import OPEN_CLASS, pack
+from archive.search.sql import Sql
 from calendars import Reading
 from calendars.systems.hijri import LUNAR_MARGIN
 
 _CLOSED_CLASSES = range(24)  # 2**23 days is more than any calendar covers
 # Two Hijri dates that are written alike may differ in day number by their variants and their weekdays.
-_LUNAR_SLACK = 12
+LUNAR_SLACK = 12
 
 
 @dataclass(frozen=True)
@@ -45,40 +41,59 @@ class Bound:
 
     @property
     def slack(self) -> int:
-        return LUNAR_MARGIN if self.written is None else _LUNAR_SLACK
+        return LUNAR_MARGIN if self.written is None else LUNAR_SLACK
 
 
-def matching(start: Bound | None, end: Bound | None, certain: bool = False) -> Q:
+def matching(start: Bound | None, end: Bound | None, certain: bool = False) -> Sql:
     """A filter on datings: those that may lie in the span or, if `certain`, that must."""
-    condition = _near(start, end)
+    conditions = [_near(start, end)]
     if start:
-        condition &= _beyond(start, "earliest" if certain else "latest", "gte", certain)
+        conditions.append(beyond(start.jdn, start.margin, start.written, ">=", certain))
     if end:
-        condition &= _beyond(end, "latest" if certain else "earliest", "lte", certain)
-    return condition
+        conditions.append(beyond(end.jdn, end.margin, end.written, "<=", certain))
+    return Sql(" AND ".join(f"({condition})" for condition in conditions))
 
 
-def _near(start: Bound | None, end: Bound | None) -> Q:
+def _near(start: Bound | None, end: Bound | None) -> str:
     """The index scans: every dating that could match, and few others."""
 
-    def scan(width_class: int) -> Q:
-        condition = Q(width_class=width_class)
+    def scan(width_class: int) -> str:
+        condition = f"{{width_class}} = {width_class}"
         if start:
             first = start.jdn - start.slack
-            condition &= Q(earliest__gt=first - 2**width_class, latest__gte=first)
+            condition += f" AND {{earliest}} > {first - 2**width_class} AND {{latest}} >= {first}"
         if end:
-            condition &= Q(earliest__lte=end.jdn + end.slack)
-        return condition
+            condition += f" AND {{earliest}} <= {end.jdn + end.slack}"
+        return f"({condition})"
 
-    return reduce(or_, map(scan, _CLOSED_CLASSES), Q(width_class=OPEN_CLASS))
+    return " OR ".join([*map(scan, _CLOSED_CLASSES), f"{{width_class}} = {OPEN_CLASS}"])
 
 
-def _beyond(bound: Bound, column: str, comparison: str, certain: bool) -> Q:
+def beyond(jdn: int | str, margin: int | str, written: int | str | None, sign: str, certain: bool) -> str:
     """One end of a dating against one bound: as written if both are Hijri, else with the margin once."""
-    margin = Greatest(F("margin"), Value(bound.margin))
-    inwards = certain == (comparison == "gte")
-    condition = Q(**{f"{column}__{comparison}": bound.jdn + margin if inwards else bound.jdn - margin})
-    if bound.written is not None:
-        as_written = Q(lunar=True, **{f"written_{column}__{comparison}": bound.written})
-        condition = as_written | (Q(lunar=False) & condition)
-    return condition if certain else condition | Q(**{f"{column}__isnull": True})
+    inwards = certain == (sign == ">=")
+    end = "earliest" if inwards else "latest"
+    doubt = f"CASE WHEN {{margin}} > {margin} THEN {{margin}} ELSE {margin} END"
+    condition = f"{{{end}}} {'-' if inwards else '+'} {doubt} {sign} {jdn}"
+    if written is not None:
+        condition = f"CASE WHEN {{lunar}} THEN {{written_{end}}} {sign} {written} ELSE {condition} END"
+    return condition if certain else f"{condition} OR {{{end}}} IS NULL"
+
+
+def grade(reading: Reading, start: Bound | None, end: Bound | None) -> str:
+    """The same rule for one dating: "certain", "possible", "margin" if only that lets it in, or ""."""
+    first, last = Bound.start_of(reading), Bound.end_of(reading)
+
+    def in_order(earlier: Bound | None, later: Bound | None, margins: int, if_open: bool) -> bool:
+        if earlier is None or later is None:
+            return if_open
+        if earlier.written is not None and later.written is not None:
+            return earlier.written <= later.written
+        return earlier.jdn <= later.jdn + margins * max(earlier.margin, later.margin)
+
+    if in_order(start, first, -1, start is None) and in_order(last, end, -1, end is None):
+        return "certain"
+    for margins, name in ((0, "possible"), (1, "margin")):
+        if in_order(start, last, margins, True) and in_order(first, end, margins, True):
+            return name
+    return ""

@@ -5,15 +5,17 @@ Records added or removed meanwhile neither repeat a hit nor hide one.
 
 import re
 from dataclasses import dataclass
+from typing import Any
 
-from django.db.models import Func, IntegerField, QuerySet, Value
+from django.db.models import Func, IntegerField, Q, QuerySet, Value
 from django.db.models.lookups import GreaterThan, LessThan
 from django.utils.translation import gettext as _
 
 from archive.models import Record
-from archive.search.query import ORDERS, QueryError
+from archive.models.record import links_for
+from archive.search import Query, QueryError, Reader, keyed_hits, search
 
-_CURSOR = re.compile(r"([np])([0-9]{1,12})((?:_-?[0-9]{1,10})+)")
+_CURSOR = re.compile(r"([np])([0-9]{1,12})((?:_-?[0-9]{1,18})+)")
 
 
 class _Row(Func):
@@ -31,33 +33,43 @@ class Page:
     previous: str | None
 
 
-def page_of(records: QuerySet[Record], order: str, cursor: str, size: int) -> Page:
-    columns = ORDERS[order]
-    backwards, count, key = _read_cursor(cursor, len(columns)) if cursor else (False, records.count(), ())
-    found = list(after(records, columns, key, backwards)[: size + 1])
-    more, found = len(found) > size, found[:size]
+def find_page(reader: Reader, query: Query, cursor: str, size: int) -> Page:
+    """In a fixed number of queries, with all that is shown of each record."""
+    visible = Record.objects.visible_to(reader)
+    hits: QuerySet[Any]
+    columns: tuple[str, ...]
+    if query.is_dated:
+        hits, columns = keyed_hits(reader, query, query.order), ("key", "record_id")
+    else:
+        hits = search(visible, query)
+        columns = ("id",) if query.order == "id" else ("sort_earliest", "sort_latest", "id")
+    backwards, count, key = _read_cursor(cursor, len(columns)) if cursor else (False, hits.count(), ())
+    keys = list(after(hits, columns, key, backwards).values_list(*columns)[: size + 1])
+    more, keys = len(keys) > size, keys[:size]
     if backwards:
-        found.reverse()
-
-    def cursor_at(direction: str, record: Record) -> str:
-        return "_".join([f"{direction}{count}", *(str(getattr(record, column)) for column in columns)])
-
+        keys.reverse()
+    found = {
+        one.pk: one for one in visible.with_parts(links_for(reader)).filter(pk__in=[row[-1] for row in keys])
+    }
     has_next, has_previous = (True, more) if backwards else (more, bool(key))
     return Page(
-        found,
+        [found[row[-1]] for row in keys if row[-1] in found],
         count,
-        cursor_at("n", found[-1]) if found and has_next else None,
-        cursor_at("p", found[0]) if found and has_previous else None,
+        "_".join(map(str, (f"n{count}", *keys[-1]))) if keys and has_next else None,
+        "_".join(map(str, (f"p{count}", *keys[0]))) if keys and has_previous else None,
     )
 
 
 def after(
-    records: QuerySet[Record], columns: tuple[str, ...], key: tuple[int, ...], backwards: bool = False
-) -> QuerySet[Record]:
-    if key:
+    rows: QuerySet[Any], columns: tuple[str, ...], key: tuple[int, ...], backwards: bool = False
+) -> QuerySet[Any]:
+    if key and columns[0] == "key":  # an aggregate, which SQLite does not take in a row value
+        side = "lt" if backwards else "gt"
+        rows = rows.filter(Q(**{f"key__{side}": key[0]}) | Q(key=key[0], **{f"record_id__{side}": key[1]}))
+    elif key:
         beyond = LessThan if backwards else GreaterThan
-        records = records.filter(beyond(_Row(*columns), _Row(*map(Value, key))))
-    return records.order_by(*(f"-{column}" if backwards else column for column in columns))
+        rows = rows.filter(beyond(_Row(*columns), _Row(*map(Value, key))))
+    return rows.order_by(*(f"-{column}" if backwards else column for column in columns))
 
 
 def _read_cursor(cursor: str, length: int) -> tuple[bool, int, tuple[int, ...]]:

@@ -8,17 +8,28 @@ from django.utils.translation import gettext as _
 import calendars
 from archive.models import Record
 from archive.search.overlap import Bound
+from archive.search.recurring import Recurrence
 from calendars import DateError, Reading
 from calendars.language import current_language
+from calendars.parsing.months import read_month
 
 MAX_WORDS_LENGTH = 500
 MAX_DISPLAY = 12
-PARAMETERS = ("q", "date", "from", "to", "calendar", "from_calendar", "to_calendar", "match", "kind")
-ORDERS = {
-    "closest": ("sort_width", "sort_earliest", "id"),  # exact dates before vague ones
-    "date": ("sort_earliest", "sort_latest", "id"),
-    "id": ("id",),
-}
+FILTERS = ("kind", "collection", "place", "language", "original_calendar")
+PARAMETERS = (
+    "q",
+    "date",
+    "from",
+    "to",
+    "calendar",
+    "from_calendar",
+    "to_calendar",
+    "month",
+    "day",
+    "match",
+    *FILTERS,
+)
+ORDERS = ("closest", "date", "id")  # "closest" puts exact dates before vague ones
 
 
 class QueryError(ValueError):
@@ -33,12 +44,27 @@ class QueryError(ValueError):
 class Query:
     words: str = ""
     kind: str = ""
+    collection: str = ""
+    place: str = ""
+    language: str = ""
+    original_calendar: str = ""
+    recurrence: Recurrence | None = None
     start: Bound | None = None
     end: Bound | None = None
     certain: bool = False
     order: str = "date"
     display: tuple[str, ...] = ()
     readings: Mapping[str, Reading] = field(default_factory=dict)  # of `date`, `from` and `to`
+
+    @property
+    def is_dated(self) -> bool:
+        return bool(self.start or self.end or self.recurrence)
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether it asks for everything, or everything of one kind."""
+        filters = (self.words, self.collection, self.place, self.language, self.original_calendar)
+        return not (self.is_dated or any(filters))
 
 
 def read_query(parameters: Mapping[str, str]) -> Query:
@@ -57,10 +83,15 @@ def read_query(parameters: Mapping[str, str]) -> Query:
     return Query(
         words=values.get("q", ""),
         kind=_choice(values, "kind", Record.Kind.values),
+        collection=values.get("collection", ""),
+        place=values.get("place", ""),
+        language=values.get("language", ""),
+        original_calendar=read_calendar(values, "original_calendar") or "",
+        recurrence=_read_recurrence(values),
         start=start,
         end=end,
         certain=_choice(values, "match", ["possible", "certain"]) == "certain",
-        order=_choice(values, "order", list(ORDERS)) or ("closest" if readings else "date"),
+        order=_choice(values, "order", list(ORDERS)) or "closest",
         display=read_calendars("display", values.get("display", "")),
         readings=readings,
     )
@@ -79,7 +110,7 @@ def read_calendars(parameter: str, value: str) -> tuple[str, ...]:
 def _read_dates(values: Mapping[str, str]) -> dict[str, Reading]:
     if "date" in values and ("from" in values or "to" in values):
         raise QueryError("date", _("Give either one date or a span from and to, not both."))
-    hints = {name: _calendar(values, name) for name in ("calendar", "from_calendar", "to_calendar")}
+    hints = {name: read_calendar(values, name) for name in ("calendar", "from_calendar", "to_calendar")}
     readings = {}
     for name in ("date", "from", "to"):
         if name in values:
@@ -92,9 +123,27 @@ def _read_dates(values: Mapping[str, str]) -> dict[str, Reading]:
     return readings
 
 
-def _calendar(values: Mapping[str, str], name: str) -> str | None:
+def _read_recurrence(values: Mapping[str, str]) -> Recurrence | None:
+    if "month" not in values:
+        if "day" in values:
+            raise QueryError("month", _("A recurring day needs its month."))
+        return None
     try:
-        return calendars.get(values[name]).id if name in values else None
+        calendar, month = read_month(values["month"], values.get("calendar"))
+    except DateError as error:
+        raise _refused("month", error) from error
+    day = values.get("day")
+    if day is None:
+        return Recurrence(calendar, month)
+    recurrence = Recurrence(calendar, month, int(day) if day.isdecimal() and len(day) < 3 else 0)
+    if not (recurrence.day and any(recurrence.occurrences(calendar.last_jdn - 11_000, calendar.last_jdn))):
+        raise QueryError("day", _("This month never has such a day."))
+    return recurrence
+
+
+def read_calendar(values: Mapping[str, str], name: str) -> str | None:
+    try:
+        return calendars.get(values[name]).id if values.get(name) else None
     except DateError as error:
         raise _refused(name, error) from error
 
@@ -107,3 +156,9 @@ def _choice(values: Mapping[str, str], name: str, choices: list[str]) -> str:
 
 def _refused(parameter: str, error: DateError) -> QueryError:
     return QueryError(parameter, error.text(current_language()), error)
+
+
+def read_axis(parameters: Mapping[str, str], query: Query, default: str) -> str:
+    """The timeline's calendar: the one named, or else that of the question."""
+    asked = next((reading.calendar for reading in query.readings.values()), None)
+    return read_calendar(parameters, "axis") or asked or read_calendar(parameters, "calendar") or default

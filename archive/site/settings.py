@@ -22,6 +22,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django.forms",
+    "corsheaders",
     "rest_framework",
     "rest_framework.authtoken",
     "drf_spectacular",
@@ -29,6 +30,7 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "corsheaders.middleware.CorsMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
@@ -75,6 +77,12 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 2000  # a folder of TEI
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # a record with a few hundred datings
 DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 2**20
 LOGIN_URL = "admin:login"
+
+CORS_ALLOW_ALL_ORIGINS = True  # without cookies, so other sites read only what is public
+CORS_ALLOW_METHODS = ["GET", "HEAD", "OPTIONS"]
+CORS_URLS_REGEX = r"^/(api|oai|export)/"
+TARIKH_NAME = os.environ.get("TARIKH_NAME", "Tarikh")  # in citations and to harvesters
+TARIKH_CONTACT = os.environ.get("TARIKH_CONTACT", "admin@example.org")
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [

@@ -1,6 +1,7 @@
 from django.contrib import admin
 from django.urls import include, path
 
+from archive import oai
 from archive.site.health import healthz
 
 urlpatterns = [
@@ -9,6 +10,7 @@ urlpatterns = [
     path("api/", include("archive.api.urls")),
     path("admin/", admin.site.urls),
     path("i18n/", include("django.conf.urls.i18n")),
+    path("oai/", oai.endpoint, name="oai"),
     path("healthz", healthz),
 ]
 

@@ -118,6 +118,8 @@ MESSAGES = {
     "undated": "The source has no date.",
     "weekday-unused": "The weekday cannot be checked without one exact day.",
     "too-many-words": "A date can have at most {limit} words and signs.",
+    "month-needs-calendar": "Name the calendar of this month.",
+    "not-a-month": "“{text}” is not one month of this calendar.",
     # Ranges compared
     "conversion-disagrees": "Conflict: the catalogue converts this as {other}, {days} days from the reading.",
     "conversion-used": "The range is the catalogue's own conversion, {other}.",

@@ -113,6 +113,8 @@ MESSAGES = {
     "undated": "منبع تاریخ ندارد.",
     "weekday-unused": "روز هفته را بی یک روز معیّن نمی‌توان سنجید.",
     "too-many-words": "تاریخ حداکثر می‌تواند {limit} واژه و نشانه داشته باشد.",
+    "month-needs-calendar": "تقویم این ماه را نام ببرید.",
+    "not-a-month": "«\u2068{text}\u2069» یک ماه از این تقویم نیست.",
     # Ranges compared
     "conversion-disagrees": "ناسازگاری: فهرست این تاریخ را {other} دانسته که {days} روز با خوانش فاصله دارد.",
     "conversion-used": "بازه از تبدیل خود فهرست گرفته شده است: {other}.",

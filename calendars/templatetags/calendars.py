@@ -6,7 +6,7 @@ from typing import Any
 from django import template
 from django.utils.safestring import SafeString
 
-from calendars import DateError, Note, Reading, format_day, format_reading, get
+from calendars import DateError, Note, Reading, conversion, format_day, format_reading, get
 from calendars.language import current_language, everyday_calendar
 from calendars.names import names_in
 from calendars.widgets import FROM_WORDING, CalendarSelect, calendar_name
@@ -41,12 +41,26 @@ def in_calendar(reading: Reading, calendar: str = "") -> str:
         return ""
 
 
+@register.filter
+def margin_in(reading: Reading, calendar: str) -> int:
+    return conversion.equivalent(reading, get(calendar))["margin"]
+
+
+@register.filter
+def days_in(described: dict[str, int]) -> int:
+    return described["latest"] - described["earliest"] + 1
+
+
+@register.filter(expects_localtime=True)
+def day(time: datetime) -> str:
+    """A day of our own time, in the calendar that the reader lives by."""
+    jdn = get("gregorian").to_jdn(time.year, time.month, time.day)
+    return format_day(everyday_calendar(), jdn, current_language())
+
+
 @register.filter(expects_localtime=True)
 def moment(time: datetime) -> str:
-    """A time of our own day, in the calendar that the reader lives by."""
-    language = current_language()
-    jdn = get("gregorian").to_jdn(time.year, time.month, time.day)
-    return f"{format_day(everyday_calendar(), jdn, language)} {digits(f'{time:%H:%M}')}"
+    return f"{day(time)} {digits(f'{time:%H:%M}')}"
 
 
 @register.simple_tag

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from rest_framework.authtoken.models import Token
 
@@ -153,10 +155,20 @@ def test_drafts_and_links_to_them_are_hidden(api, make_record):
     assert api.get(f"{URL}{draft.pk}/").status_code == 404
 
 
+@pytest.mark.parametrize("search", ["", "&to=500 AH"])
 @pytest.mark.parametrize("order", ["closest", "date", "id"])
-def test_paging_meets_every_record_once_in_both_directions(api, make_record, order):
-    made = {make_record(*dates).pk for dates in [["471 AH"], ["9 Ramadan 471"], [], ["before 400 AH"]] * 3}
-    pages, address = [], f"{URL}?page_size=5&order={order}"
+def test_paging_meets_every_record_once_in_both_directions(api, make_record, order, search):
+    made = {
+        make_record(*dates).pk
+        for dates in [
+            ["471 AH"],
+            ["9 Ramadan 471"],
+            ["400 AH", "401 AH"] if search else [],
+            ["before 400 AH"],
+        ]
+        * 3
+    }
+    pages, address = [], f"{URL}?page_size=5&order={order}{search}"
     while address:
         pages.append(api.get(address).json())
         address = pages[-1]["next"]
@@ -166,3 +178,26 @@ def test_paging_meets_every_record_once_in_both_directions(api, make_record, ord
     seen = [one["id"] for page in pages for one in page["results"]]
     assert sorted(seen) == sorted(made)
     assert api.get(pages[-1]["previous"]).json()["results"] == pages[-2]["results"]
+
+
+def test_places_and_collections(api, make_user, make_record):
+    assert api.post("/api/v1/places/", {"name": "Rayy"}).status_code == 401
+    api.force_login(make_user("add_place", "delete_place", "add_collection"))
+    assert api.post("/api/v1/places/", {"name": "Rayy", "latitude": 35.6}).status_code == 400
+    pk = api.post("/api/v1/places/", {"name": "London", "region": "gb"}).json()["id"]
+    assert api.post("/api/v1/collections/", {"name": "Malek"}).status_code == 201
+    make_record(place_id=pk)
+    assert api.delete(f"/api/v1/places/{pk}/").status_code == 409
+    assert [one["name"] for one in api.get("/api/v1/places/").json()["results"]] == ["London"]
+
+
+def test_json_ld_and_cors(api, make_record):
+    record = make_record("9 Ramadan 471", kind="event", identifier="reform")
+    response = api.get(
+        f"{URL}{record.pk}/", headers={"Accept": "application/ld+json", "Origin": "http://localhost:9"}
+    )
+    data = json.loads(response.content)
+    assert (data["@id"], data["@type"]) == ("http://testserver/id/reform", "Event")
+    assert (data["startDate"], data["endDate"]) == ("1079-03-19", "1079-03-23")
+    assert response["Access-Control-Allow-Origin"] == "*"
+    assert "Access-Control-Allow-Credentials" not in response

@@ -1,5 +1,7 @@
 import pytest
 
+from archive.models import Link
+
 HOSTILE = '<script>alert("x")</script>'
 
 
@@ -42,3 +44,12 @@ def test_users_text_stays_text(admin_client, make_record, language):
 def test_the_converter(client, db):
     assert "31 March 1925" in client.get("/convert/", {"date": "۱۱ فروردین ۱۳۰۴"}).text
     assert "Esfand 1404 has 29 days" in client.get("/convert/", {"date": "30 Esfand 1404"}).text
+
+
+def test_a_record_shows_links_neighbours_a_citation_and_remembers_the_calendars(client, make_record):
+    record, near = make_record("9 Ramadan 471", identifier="deed/1"), make_record("472 AH", title="Neighbour")
+    Link.objects.create(record=make_record(title="Answer"), target=record)
+    page = client.get("/id/deed%2F1", follow=True).text
+    assert all(text in page for text in ("Answer", near.get_absolute_url(), "http://testserver/id/deed%2F1"))
+    client.get(record.get_absolute_url(), {"display": ["yazdegerdi", ""]})
+    assert "19 Farvardin 448 Yazdegerdi" in client.get(record.get_absolute_url()).text

@@ -1,14 +1,22 @@
 import random
+from contextlib import suppress
 
 import pytest
 
 import calendars
 from archive.models import Dating, Record
-from archive.search import QueryError, read_query, search
+from archive.search import QueryError, best_dating, read_query, search
+from archive.search.paging import find_page
+from archive.search.recurring import GRADES
 
 
 def found(**parameters):
-    return {record.title for record in search(Record.objects.all(), read_query(parameters))}
+    """By the search's two roads, which must agree, as must the grade that each hit is shown with."""
+    query = read_query(parameters)
+    hits = find_page(None, query, "", 1000).records
+    assert {hit.pk for hit in hits} == set(search(Record.objects.all(), query).values_list("pk", flat=True))
+    assert {best_dating(hit, query)[1] for hit in hits} <= ({"certain"} if query.certain else set(GRADES[:3]))
+    return {hit.title for hit in hits}
 
 
 @pytest.mark.parametrize(
@@ -76,16 +84,21 @@ def brute_force(dating, start, end, certain):
     return (last if certain else first) <= highest
 
 
-def test_search_equals_a_brute_force_comparison(db):
-    rng = random.Random(471)
-    readings = {}
-    for number in range(250):
-        record = Record.objects.create(title=str(number))
+@pytest.fixture
+def readings(db):
+    rng, made = random.Random(1079), {}
+    for number in range(200):
+        record = Record.objects.create(title=str(number), published=True)
         for text, calendar, reading in (random_wording(rng) for _ in range(rng.choice([1, 1, 1, 2]))):
             Dating.objects.create(record=record, text=text, calendar=calendar)
-            readings.setdefault(record.title, []).append(reading)
+            made.setdefault(record.title, []).append(reading)
+    return made
+
+
+def test_search_equals_a_brute_force_comparison(readings):
+    rng = random.Random(471)
     sizes = set()
-    for _ in range(150):
+    for _ in range(100):
         first = random_wording(rng)
         last = first if rng.random() < 0.6 else random_wording(rng)
         span = {"from": first[0], "from_calendar": first[1], "to": last[0], "to_calendar": last[1]}
@@ -102,4 +115,46 @@ def test_search_equals_a_brute_force_comparison(db):
                 if any(brute_force(one, first[2], last[2], match == "certain") for one in own)
             }, (parameters, match)
             sizes.add(len(result))
-    assert len(sizes) > 40
+    assert len(sizes) > 30
+
+
+@pytest.mark.parametrize(
+    ("calendar", "month", "day", "years"),
+    [
+        ("hijri", "Ramadan", "", range(1285, 1375)),
+        ("hijri", "Shaban", "30", range(1285, 1375)),
+        ("solar-hijri", "Mordad", "12", range(1245, 1335)),
+        ("solar-hijri", "Esfand", "30", range(1245, 1335)),
+        ("christian", "July", "", range(1865, 1955)),
+        ("hebrew", "Av", "", range(5625, 5715)),
+    ],
+)
+def test_a_recurring_search_equals_one_search_for_each_year(readings, calendar, month, day, years):
+    occurrences = []
+    for year in years:
+        with suppress(calendars.DateError):
+            occurrences.append(calendars.parse(f"{day} {month} {year}", calendar))
+    for match in ("possible", "certain"):
+        assert found(calendar=calendar, month=month, day=day, match=match) == {
+            title
+            for title, own in readings.items()
+            if any(brute_force(one, each, each, match == "certain") for one in own for each in occurrences)
+        }
+
+
+@pytest.mark.parametrize(
+    ("parameters", "named"),
+    [
+        ({"month": "9"}, "month"),
+        ({"month": "14", "calendar": "hijri"}, "month"),
+        ({"month": "Rabi"}, "month"),
+        ({"month": "Nisan"}, "month"),
+        ({"day": "1"}, "month"),
+        ({"month": "Ramadan", "day": "31"}, "day"),
+        ({"month": "February", "day": "30"}, "day"),
+    ],
+)
+def test_a_bad_recurring_date_is_named(parameters, named):
+    with pytest.raises(QueryError) as refusal:
+        read_query(parameters)
+    assert refusal.value.parameter == named

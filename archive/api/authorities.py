@@ -1,0 +1,77 @@
+"""/collections/ and /places/."""
+
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema, extend_schema_view
+from rest_framework import serializers
+from rest_framework.pagination import LimitOffsetPagination
+from rest_framework.permissions import DjangoModelPermissionsOrAnonReadOnly
+
+from archive.api.editing import WRITE_ERRORS, EditingViewSet, VersionedSerializer
+from archive.api.parameters import MAX_PAGE_SIZE
+from archive.authorities import visible_authorities
+from archive.models import Collection, Place
+
+
+class CollectionSerializer(VersionedSerializer):
+    class Meta:
+        model = Collection
+        fields = ["id", "name", "description", "version"]
+
+
+class PlaceSerializer(VersionedSerializer):
+    class Meta:
+        model = Place
+        fields = ["id", "name", "other_names", "latitude", "longitude", "region", "version"]
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        values = {
+            name: attrs.get(name, getattr(self.instance, name, None)) for name in ("latitude", "longitude")
+        }
+        try:
+            Place(**values).clean()
+        except ValidationError as error:
+            raise serializers.ValidationError(error.messages) from error
+        return super().validate(attrs)
+
+
+class Pages(LimitOffsetPagination):
+    default_limit = 100
+    max_limit = MAX_PAGE_SIZE
+
+
+def _schema(serializer: type[VersionedSerializer]) -> Any:
+    one = extend_schema(responses={200: serializer, **WRITE_ERRORS})
+    return extend_schema_view(
+        retrieve=one,
+        update=one,
+        partial_update=one,
+        create=extend_schema(responses={201: serializer, **WRITE_ERRORS}),
+        destroy=extend_schema(responses={204: None, **WRITE_ERRORS}),
+    )
+
+
+class AuthorityViewSet(EditingViewSet):
+    permission_classes = [DjangoModelPermissionsOrAnonReadOnly]
+    pagination_class = Pages
+
+    def get_queryset(self) -> QuerySet[Any]:
+        return visible_authorities(super().get_queryset().model, self.request.user)
+
+
+@_schema(CollectionSerializer)
+class CollectionViewSet(AuthorityViewSet):
+    """Libraries, fonds and series."""
+
+    queryset = Collection.objects.all()
+    serializer_class = CollectionSerializer
+
+
+@_schema(PlaceSerializer)
+class PlaceViewSet(AuthorityViewSet):
+    """Places. Their coordinates and region bear on how their dates are read."""
+
+    queryset = Place.objects.all()
+    serializer_class = PlaceSerializer

@@ -1,0 +1,75 @@
+"""A record as the API gives it. The serializers describe this shape, but are slower than the search."""
+
+from typing import Any
+
+from archive.models import Dating
+from archive.search import Query, best_dating
+from calendars import conversion, to_edtf
+from calendars.language import current_language
+
+_RECORD = (
+    "id",
+    "identifier",
+    "kind",
+    "title",
+    "description",
+    "transcription",
+    "language",
+    "type",
+    "shelfmark",
+)
+_DATING = (
+    *("role", "source", "preferred", "earliest", "latest", "margin", "precision", "approximate", "uncertain"),
+    *("status", "basis", "needs_review", "conversion_text", "conversion_calendar"),
+    *("override_text", "override_calendar", "override_reason"),
+)
+
+
+def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
+    """The record must come from `with_parts`; `site` is the site's address, ending in a slash."""
+    language = current_language()
+    return {
+        **{name: getattr(record, name) for name in _RECORD},
+        "url": f"{site}records/{record.pk}/",
+        "collection": record.collection and record.collection.name,
+        "place": record.place and record.place.name,
+        "subjects": record.subjects,
+        "published": record.published,
+        "extra": record.extra,
+        "match": best_dating(record, query)[1] or None,
+        "datings": [_dating(dating, query.display, language) for dating in record.datings.all()],
+        "links": [
+            {
+                "id": one.target_id,
+                "identifier": one.target.identifier,
+                "title": one.target.title,
+                "relation": one.relation,
+            }
+            for one in record.visible_links
+        ],
+        "scans": [
+            {
+                "url": site + scan.get_absolute_url()[1:],
+                "media_type": scan.media_type,
+                "caption": scan.caption,
+            }
+            for scan in record.scans.all()
+        ],
+        "version": record.version,
+        "created": record.created,
+        "modified": record.modified,
+    }
+
+
+def _dating(dating: Dating, display: tuple[str, ...], language: str) -> dict[str, Any]:
+    reading = dating.reading
+    return {
+        "id": dating.pk,
+        "text": dating.text,
+        "calendar": dating.wording_calendar,
+        **{name: getattr(dating, name) for name in _DATING},
+        "place": dating.place and dating.place.name,
+        "notes": [note.text(language) for note in dating.all_notes],
+        "edtf": reading and to_edtf(reading),
+        "dates": conversion.equivalents(reading, display, language) if reading and display else {},
+    }

@@ -1,0 +1,70 @@
+"""A record as JSON-LD, in schema.org's terms, with Dublin Core and OWL-Time for the dates."""
+
+from typing import Any
+
+from archive.models import Dating, Record
+from calendars import Reading, get, to_edtf
+
+_CONTEXT = {
+    "@vocab": "https://schema.org/",
+    "dcterms": "http://purl.org/dc/terms/",
+    "time": "http://www.w3.org/2006/time#",
+    "edtf": "http://id.loc.gov/datatypes/edtf/",
+}
+
+
+def linked_data(record: Any, site: str) -> dict[str, Any]:
+    """The record must come from `with_parts`; `site` is the site's address, ending in a slash."""
+    is_event = record.kind == Record.Kind.EVENT
+    reading = record.preferred_dating and record.preferred_dating.reading
+    first, last = _iso_days(reading) if reading else (None, None)
+    place = record.place and {"@type": "Place", "name": record.place.name}
+    if place and record.place.latitude is not None:
+        place |= {"latitude": record.place.latitude, "longitude": record.place.longitude}
+    data = {
+        "@context": _CONTEXT,
+        "@id": record.permalink(site),
+        "@type": "Event" if is_event else "ArchiveComponent",
+        "url": f"{site}records/{record.pk}/",
+        "identifier": record.identifier,
+        "name": str(record),
+        "description": record.description,
+        "inLanguage": record.language,
+        "keywords": record.subjects,
+        "dcterms:date": [_dating(dating) for dating in record.datings.all()],
+        "dcterms:relation": [{"@id": link.target.permalink(site)} for link in record.visible_links],
+        "image": [site + scan.get_absolute_url()[1:] for scan in record.scans.all() if scan.shows_in_page],
+    }
+    if is_event:
+        data |= {"location": place, "startDate": first, "endDate": last}
+    else:
+        data |= {
+            "locationCreated": place,
+            "temporal": reading and to_edtf(reading),
+            "genre": record.type,
+            "text": record.transcription,
+            "itemLocation": record.shelfmark,
+            "isPartOf": record.collection and {"@type": "Collection", "name": record.collection.name},
+        }
+    return {name: value for name, value in data.items() if value}
+
+
+def _dating(dating: Dating) -> dict[str, Any]:
+    data = {"@type": "time:ProperInterval", "name": str(dating), "dcterms:source": dating.source}
+    if reading := dating.reading:
+        value = {"@type": "edtf:EDTF", "@value": to_edtf(reading)}
+        return {name: text for name, text in data.items() if text} | {"dcterms:temporal": value}
+    return {name: text for name, text in data.items() if text}
+
+
+def _iso_days(reading: Reading) -> list[str | None]:
+    """schema.org cannot say "give or take", so the margin goes into the ends."""
+    gregorian = get("gregorian")
+    days = [
+        jdn and jdn + side * reading.margin for jdn, side in ((reading.earliest, -1), (reading.latest, 1))
+    ]
+    in_era = range(gregorian.to_jdn(1, 1, 1), gregorian.last_jdn)
+    return [
+        "{:04}-{:02}-{:02}".format(*gregorian.from_jdn(jdn)) if jdn and jdn in in_era else None
+        for jdn in days
+    ]

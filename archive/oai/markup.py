@@ -1,0 +1,61 @@
+"""The XML of headers and Dublin Core records."""
+
+import re
+from datetime import UTC, datetime
+from typing import Any
+from urllib.parse import quote
+from xml.etree.ElementTree import Element, SubElement
+
+from calendars import to_edtf
+
+OAI = "http://www.openarchives.org/OAI/2.0/"
+DC_NAMESPACE, DC_SCHEMA = f"{OAI}oai_dc/", f"{OAI}oai_dc.xsd"
+XSI = {"xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance"}
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+def clean(text: object) -> str:
+    return _NOT_XML.sub("", str(text))
+
+
+def add(parent: Element, tag: str, text: object = "", **attributes: str) -> Element:
+    element = SubElement(parent, tag, {name: clean(value) for name, value in attributes.items()})
+    element.text = clean(text)
+    return element
+
+
+def stamp(moment: datetime) -> str:
+    return moment.astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+
+
+def add_header(parent: Element, record: Any, host: str) -> None:
+    header = add(parent, "header")
+    add(header, "identifier", f"oai:{host}:{quote(record.identifier)}")
+    add(header, "datestamp", stamp(record.modified))
+    add(header, "setSpec", record.kind)
+    if record.collection_id:
+        add(header, "setSpec", f"collection-{record.collection_id}")
+
+
+def add_record(parent: Element, record: Any, host: str, site: str) -> None:
+    element = add(parent, "record")
+    add_header(element, record, host)
+    namespaces = {"xmlns:oai_dc": DC_NAMESPACE, "xmlns:dc": "http://purl.org/dc/elements/1.1/", **XSI}
+    location = {"xsi:schemaLocation": f"{DC_NAMESPACE} {DC_SCHEMA}"}
+    metadata = add(add(element, "metadata"), "oai_dc:dc", "", **namespaces, **location)
+    datings = record.datings.all()
+    values = {
+        "title": [record],
+        "identifier": [record.permalink(site), record.shelfmark],
+        "description": [record.description],
+        "date": [*(to_edtf(one.reading) for one in datings if one.reading), *(one.text for one in datings)],
+        "type": ["Event" if record.kind == "event" else "Text", record.type],
+        "language": [name.strip() for name in record.language.split(",")],
+        "subject": record.subjects,
+        "coverage": [record.place],
+        "source": [record.collection],
+        "relation": [link.target.permalink(site) for link in record.visible_links],
+    }
+    for name, texts in values.items():
+        for text in filter(None, texts):
+            add(metadata, f"dc:{name}", text)

@@ -1,0 +1,97 @@
+"""Dates that come round: every Ramadan, every 1 Farvardin."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+from django.db.models import Max, Min
+
+import calendars
+from archive.models import Dating
+from archive.search.overlap import LUNAR_SLACK, Bound, beyond, grade
+from archive.search.sql import Sql
+from calendars import Calendar, Date, DateError, Precision, Reading
+from calendars.names import names_in
+from calendars.parsing import periods
+
+# From this width class up, a range is over eleven years long, and so holds even the rarest leap day.
+_ALWAYS = 13
+_COLUMNS = ("earliest", "latest", "margin", "lunar", "written_earliest", "written_latest")
+GRADES = ("certain", "possible", "margin", "")
+
+
+@dataclass(frozen=True)
+class Recurrence:
+    calendar: Calendar
+    month: int
+    day: int | None = None
+
+    def text(self, language: str) -> str:
+        names = names_in(language)
+        month = names.months[self.calendar.month_names][self.month]
+        return f"{names.number(self.day)} {month}" if self.day else month
+
+    def occurrences(self, first: int, last: int) -> Iterator[tuple[Bound, Bound]]:
+        """Each time it comes round in the years that hold these days, and one year either side."""
+        calendar = self.calendar
+        if calendar.id.startswith("hijri-crescent"):  # centuries of crescents would take too long to predict
+            calendar = calendars.get("hijri")
+        ends = [
+            calendar.from_jdn(min(max(jdn, calendar.first_jdn), calendar.last_jdn)) for jdn in (first, last)
+        ]
+        for year in range(
+            max(ends[0].year - 1, calendar.first_year), min(ends[1].year + 1, calendar.last_year) + 1
+        ):
+            if self.month in calendar.months(year):
+                with suppress(DateError):  # a leap day, in a common year
+                    reading = self._in(calendar, year)
+                    start, end = Bound.start_of(reading), Bound.end_of(reading)
+                    yield from [(start, end)] if start and end else []
+
+    def _in(self, calendar: Calendar, year: int) -> Reading:
+        if self.day is None:
+            return periods.month(calendar, year, self.month)
+        date = Date(year, self.month, self.day)
+        return periods.between(calendar, date, date, Precision.DAY)
+
+    def grade(self, reading: Reading) -> str:
+        if (
+            reading.earliest is None
+            or reading.latest is None
+            or reading.latest - reading.earliest >= 2**_ALWAYS
+        ):
+            return "possible"
+        grades = (grade(reading, *one) for one in self.occurrences(reading.earliest, reading.latest))
+        return min(grades, key=GRADES.index, default="")
+
+    def matching(self, certain: bool) -> Sql:
+        """A filter on datings. The narrow ones are found by an index scan for each occurrence."""
+        extent = Dating.objects.filter(width_class__lt=_ALWAYS).aggregate(
+            first=Min("earliest"), last=Max("latest")
+        )
+        conditions = ["1 = 0"]
+        if extent["first"] is not None and (found := list(self.occurrences(extent["first"], extent["last"]))):
+            conditions.append(f"{{id}} IN ({_narrow_datings(found, certain)})")
+        if not certain:
+            first, last = self.calendar.first_jdn, self.calendar.last_jdn
+            conditions.append(
+                f"{{width_class}} >= {_ALWAYS} AND COALESCE({{latest}}, {last}) >= {first} "
+                f"AND COALESCE({{earliest}}, {first}) <= {last}"
+            )
+        return Sql(" OR ".join(conditions))
+
+
+def _narrow_datings(occurrences: list[tuple[Bound, Bound]], certain: bool) -> str:
+    rows = ", ".join(
+        f"({start.jdn}, {end.jdn}, {start.margin}, {start.written or 0}, {end.written or 0})"
+        for start, end in occurrences
+    )
+    classes = ", ".join(f"({width_class}, {2**width_class})" for width_class in range(_ALWAYS))
+    lunar = occurrences[0][0].written is not None
+    from_start = beyond("o.column1", "o.column3", "o.column4" if lunar else None, ">=", certain)
+    to_end = beyond("o.column2", "o.column3", "o.column5" if lunar else None, "<=", certain)
+    return (
+        f"SELECT d.id FROM (VALUES {rows}) o CROSS JOIN (VALUES {classes}) c CROSS JOIN archive_dating d "
+        f"WHERE d.width_class = c.column1 AND d.earliest > o.column1 - c.column2 - {LUNAR_SLACK} "
+        f"AND d.earliest <= o.column2 + {LUNAR_SLACK} AND ({from_start}) AND ({to_end})"
+    ).format_map({name: f"d.{name}" for name in _COLUMNS})

@@ -1,0 +1,58 @@
+"""Text as the full-text index holds it. Both databases get the same words, already cut and folded."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from calendars.folding import fold
+
+_WORD = re.compile(r"[^\W_]+")
+_TYPED = re.compile(r"([^\s*]+)(\*?)")
+_NON_JOINER, _ARTICLE = "\u200c", "ال"
+_LONGEST = 60
+_MAX_BYTES = 600_000  # PostgreSQL's limit for one record's words is a megabyte, overhead included
+_LANGUAGE = "§"  # opens a word that no one can type, so that the index also serves the language filter
+
+
+class Term(NamedTuple):
+    """One word typed: any of its spellings may match, and each spelling is words that must all occur."""
+
+    spellings: tuple[tuple[str, ...], ...]
+    prefix: bool = False  # the last word of a spelling need only begin so
+
+
+def _words(text: str) -> list[str]:
+    return [word[:_LONGEST] for word in _WORD.findall(fold(text))]
+
+
+def indexed(texts: Iterable[str], languages: str) -> str:
+    """Each word once; also in parts where it has a non-joiner, and without the Arabic article."""
+    text = " ".join(texts)
+    words = _words(text)
+    if not text.isascii():
+        words += _words(text.replace(_NON_JOINER, " ")) if _NON_JOINER in text else []
+        words += [word[2:] for word in words if word.startswith(_ARTICLE) and len(word) > 4]
+    marks = [_language_word(name) for name in re.split("[,،;؛/]", languages) if name.strip()]
+    joined = " ".join(dict.fromkeys(marks + words))
+    return (
+        joined
+        if len(joined) * 4 < _MAX_BYTES
+        else joined.encode()[:_MAX_BYTES].decode(errors="ignore").strip()
+    )
+
+
+def terms(typed: str) -> list[Term]:
+    found = []
+    for text, star in _TYPED.findall(typed):
+        spellings = dict.fromkeys(tuple(_words(one)) for one in (text, text.replace(_NON_JOINER, " ")))
+        if all(spellings):
+            found.append(Term(tuple(spellings), bool(star)))
+    return found
+
+
+def language_term(name: str) -> Term:
+    return Term(((_language_word(name),),))
+
+
+def _language_word(name: str) -> str:
+    return _LANGUAGE + "".join(_words(name))[:_LONGEST]
