@@ -7,15 +7,15 @@ from django import forms
 from calendars import DateError, format_day, registry
 from calendars.conversion import one_day
 from calendars.language import current_language
-from calendars.widgets import CalendarSelect
+from calendars.widgets import FROM_WORDING, CalendarSelect
 
 
 class CalendarField(forms.CharField):
     """Cleans to a calendar's id. `keep` is a stored value that may stay although it names no calendar."""
 
-    def __init__(self, *, required: bool = False, **kwargs: Any) -> None:
+    def __init__(self, *, required: bool = False, blank: Any = FROM_WORDING, **kwargs: Any) -> None:
         kwargs.pop("max_length", None)
-        widget = CalendarSelect(blank="") if required else CalendarSelect()
+        widget = CalendarSelect(blank="" if required else blank)
         super().__init__(required=required, **{**kwargs, "widget": widget})
         self.keep = ""
 

@@ -100,7 +100,9 @@ def _look_up(name: str) -> Calendar:
     if not at and key in _spellings():
         return _CALENDARS[id]
     if id == "hijri-crescent" and argument:
-        return _CALENDARS.get(f"{id}@{argument}") or crescent.Crescent(fold(argument))
+        cities = {_key(name): city for names in LANGUAGES.values() for city, name in names.cities.items()}
+        place = cities.get(_key(argument)) or fold(argument).replace("،", ",").replace("٫", ".")
+        return _CALENDARS.get(f"{id}@{place}") or crescent.Crescent(place)
     if id == "hijri-attested":
         if not TABLE_NAME.fullmatch(argument):
             raise refusal("no-table")

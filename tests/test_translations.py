@@ -4,7 +4,7 @@ from pathlib import Path
 import polib
 import pytest
 
-from calendars.messages import english, persian
+from calendars.messages import english, hand, persian
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -25,3 +25,4 @@ def test_every_note_has_its_persian_with_the_same_values():
         return {code: set(re.findall(r"{(\w+)}", text)) for code, text in messages.items()}
 
     assert values(persian.MESSAGES) == values(english.MESSAGES)
+    assert values(hand.PERSIAN) == values(hand.ENGLISH)

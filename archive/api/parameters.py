@@ -7,12 +7,14 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter
 from rest_framework.request import Request
 
+import calendars
 from archive.models import Record
-from archive.search import QueryError
+from archive.search import Query, QueryError
 from archive.search.query import ORDERS
 from calendars.api.errors import BadParameter
 
 PAGE_SIZE, MAX_PAGE_SIZE = 25, 500
+MAX_PREDICTED = 60  # records times crescent calendars
 
 DISPLAY = OpenApiParameter("display", description="Calendar ids, comma-separated, to give each dating in.")
 SEARCH = [
@@ -53,9 +55,10 @@ def refusing(request: Request) -> Iterator[None]:
         raise BadParameter(error.parameter, error.message, error.cause, text) from error
 
 
-def page_size(request: Request) -> int:
+def page_size(request: Request, query: Query) -> int:
     """A size above the limit gets the limit; `next` leads to the rest."""
     text = request.query_params.get("page_size") or str(PAGE_SIZE)
     if not (text.isdecimal() and len(text) < 20 and int(text) > 0):
         raise BadParameter("page_size", _("Give a whole number above zero."))
-    return min(int(text), MAX_PAGE_SIZE)
+    predicted = sum(calendars.get(id).predicted for id in query.display)
+    return min(int(text), MAX_PREDICTED // predicted if predicted else MAX_PAGE_SIZE)

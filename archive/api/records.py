@@ -7,6 +7,7 @@ from typing import Any
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema, extend_schema_serializer, extend_schema_view
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.permissions import SAFE_METHODS, BasePermission
 from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
@@ -23,9 +24,11 @@ from archive.models.record import links_for
 from archive.search import Query, read_query
 from archive.search.paging import find_page
 from calendars import conversion
-from calendars.api import shapes
+from calendars.api import shapes, workbench
 from calendars.api.errors import Refusal
 from calendars.language import current_language
+from calendars.workbench.links import as_lines
+from calendars.workbench.weigh import Weigh
 
 _ACTIONS = {"POST": "add", "PUT": "change", "PATCH": "change", "DELETE": "delete"}
 
@@ -110,7 +113,7 @@ class RecordViewSet(EditingViewSet):
         if self.kind:  # a route of one kind has nothing of the other
             query = replace(query, kind=self.kind if query.kind in ("", self.kind) else "none")
         with parameters.refusing(request):
-            page = find_page(request.user, query, cursor, parameters.page_size(request))
+            page = find_page(request.user, query, cursor, parameters.page_size(request, query))
         address, site = request.build_absolute_uri(), request.build_absolute_uri("/")
         language = current_language()
         return Response(
@@ -129,6 +132,11 @@ class RecordViewSet(EditingViewSet):
         if request.accepted_renderer.format == LinkedDataRenderer.format:
             return Response(linked_data(self.get_object(), request.build_absolute_uri("/")))
         return super().retrieve(request, *args, **kwargs)
+
+    @extend_schema(summary="Weigh the record's datings", responses={200: dict, 400: Refusal, 404: dict})
+    @action(detail=True)
+    def weigh(self, request: Request, pk: str) -> Response:
+        return workbench.answer(Weigh, {"text": as_lines(self.get_object().wordings)})
 
     def get_renderers(self) -> Any:
         return [

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from django.contrib.auth.models import AnonymousUser, User
 
     from archive.models.dating import Dating
+    from calendars import Reading
 
 UNDATED = 2**31 - 1  # sorts after every day, alike on both databases
 DERIVED_FIELDS = ("sort_earliest", "sort_latest", "search_text")
@@ -176,6 +177,15 @@ class Record(Versioned):
     @property
     def preferred_dating(self) -> Dating | None:
         return next(iter(self.datings.all()), None)
+
+    @property
+    def wordings(self) -> list[tuple[str, Reading | None]]:
+        """Each dating's text, with its reading if the range in force is that text's own."""
+        return [
+            (one.text, one.reading if one.basis == "wording" else None)
+            for one in self.datings.all()
+            if one.text
+        ]
 
     def derive(self, datings: Iterable[Dating]) -> None:
         """Set the derived fields from these datings, the preferred one first. Touches no database."""

@@ -21,6 +21,7 @@ from archive.search.paging import after
 from archive.search.query import read_calendars
 from calendars import conversion
 from calendars.language import current_language
+from calendars.workbench import links as workbench
 
 _NEIGHBOURS = 3  # on each side
 _LINKS_SHOWN = 200
@@ -50,6 +51,7 @@ def record_page(request: HttpRequest, pk: int) -> HttpResponse:
         "record": record,
         "datings": [_described(dating, display) for dating in record.datings.all()],
         "calendars": [(id, id in shown) for id in dict.fromkeys((*calendars.registry.COMMON, *shown))],
+        "tools": workbench.links_for(record.wordings) if record.wordings else [],
         "backlinks": backlinks[:_LINKS_SHOWN],
         "nearby": _nearby(request, record),
         "extra": list(record.extra.items()),

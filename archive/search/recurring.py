@@ -34,7 +34,7 @@ class Recurrence:
     def occurrences(self, first: int, last: int) -> Iterator[tuple[Bound, Bound]]:
         """Each time it comes round in the years that hold these days, and one year either side."""
         calendar = self.calendar
-        if calendar.id.startswith("hijri-crescent"):  # centuries of crescents would take too long to predict
+        if calendar.predicted:  # centuries of crescents would take too long to predict
             calendar = calendars.get("hijri")
         ends = [
             calendar.from_jdn(min(max(jdn, calendar.first_jdn), calendar.last_jdn)) for jdn in (first, last)

@@ -1,5 +1,6 @@
 """/calendars/ and /convert/."""
 
+from contextlib import suppress
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -110,13 +111,22 @@ class ConvertView(APIView):
         batch.is_valid(raise_exception=True)
         calendar, to = _calendars(request, batch.validated_data)
         items, language = batch.validated_data["dates"], current_language()
-        if len(items) * len(to) > MAX_BATCH_WORK:
-            message = _("Dates times calendars can be at most %(limit)d.") % {"limit": MAX_BATCH_WORK}
+        sources = (item.get("calendar") or calendar or "" for item in items)
+        if sum(map(_cost, sources)) + len(items) * sum(map(_cost, to)) > MAX_BATCH_WORK + len(items):
+            message = _("Dates times calendars can be at most %(limit)d, a crescent counting as 100.") % {
+                "limit": MAX_BATCH_WORK
+            }
             raise BadParameter("dates", message)
         results = [
             conversion.attempt(one["date"], one.get("calendar") or calendar, to, language) for one in items
         ]
         return Response({"results": results})
+
+
+def _cost(name: str) -> int:
+    with suppress(DateError):
+        return 100 if registry.get(name).predicted else 1
+    return 1
 
 
 def _calendars(request: Request, body: dict[str, Any]) -> tuple[str | None, list[str]]:

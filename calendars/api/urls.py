@@ -1,8 +1,10 @@
 from django.urls import path
 
-from calendars.api import convert
+from calendars.api import convert, workbench
+from calendars.workbench import TOOLS
 
 urlpatterns = [
     path("calendars/", convert.CalendarsView.as_view()),
     path("convert/", convert.ConvertView.as_view()),
+    *(path(f"{name}/", workbench.view_of(tool)) for name, tool in TOOLS.items()),
 ]

@@ -84,7 +84,7 @@ MESSAGES = {
     ),
     "equivalent-near": "The equivalent given, {other}, is {days} day(s) off: within the lunar margin.",
     # Conflicts
-    "weekday-disagrees": "Conflict: the source says {stated}, but this day was a {computed}.",
+    "weekday-disagrees": "Conflict: the source says {stated}, but it was a {computed}, {days} day(s) off.",
     "no-second-adar": "Conflict: the year {year} has only one Adar, which is the month read.",
     "feast-disagrees": "Conflict: the feast fell {days} day(s) from the date given.",
     "equivalent-disagrees": "Conflict: the equivalent given, {other}, disagrees by {days} day(s).",
@@ -120,6 +120,7 @@ MESSAGES = {
     "too-many-words": "A date can have at most {limit} words and signs.",
     "month-needs-calendar": "Name the calendar of this month.",
     "not-a-month": "“{text}” is not one month of this calendar.",
+    "not-a-pattern": "“{text}” is not a number of up to four digits, with ? for each lost one.",
     # Ranges compared
     "conversion-disagrees": "Conflict: the catalogue converts this as {other}, {days} days from the reading.",
     "conversion-used": "The range is the catalogue's own conversion, {other}.",

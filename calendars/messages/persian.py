@@ -79,7 +79,7 @@ MESSAGES = {
     "weekday-moves": "روز هفته، {weekday}، تاریخ را {days} روز {direction} از محاسبه می‌نشاند.",
     "equivalent-near": "معادل داده‌شده، {other}، {days} روز فاصله دارد که در حد خطای قمری است.",
     # Conflicts
-    "weekday-disagrees": "ناسازگاری: منبع {stated} می‌گوید، ولی این روز {computed} بوده است.",
+    "weekday-disagrees": "ناسازگاری: منبع {stated} می‌گوید، ولی {computed} بوده، با {days} روز فاصله.",
     "no-second-adar": "ناسازگاری: سال {year} تنها یک ادار دارد و همان خوانده شد.",
     "feast-disagrees": "ناسازگاری: عید {days} روز با تاریخ داده‌شده فاصله داشته است.",
     "equivalent-disagrees": "ناسازگاری: معادل داده‌شده، {other}، {days} روز اختلاف دارد.",
@@ -115,6 +115,7 @@ MESSAGES = {
     "too-many-words": "تاریخ حداکثر می‌تواند {limit} واژه و نشانه داشته باشد.",
     "month-needs-calendar": "تقویم این ماه را نام ببرید.",
     "not-a-month": "«\u2068{text}\u2069» یک ماه از این تقویم نیست.",
+    "not-a-pattern": "«\u2068{text}\u2069» عددی حداکثر چهاررقمی نیست که به جای هر رقم افتاده ؟ داشته باشد.",
     # Ranges compared
     "conversion-disagrees": "ناسازگاری: فهرست این تاریخ را {other} دانسته که {days} روز با خوانش فاصله دارد.",
     "conversion-used": "بازه از تبدیل خود فهرست گرفته شده است: {other}.",

@@ -139,6 +139,14 @@ def loose() -> Index:
     return index
 
 
+def meaning(phrase: str, kind: Kind) -> Any:
+    """What a whole simplified phrase means as one kind of word, or None."""
+    index = exact()
+    words = phrase.replace("-", " ").split()
+    key = "".join(map(spelt, words))
+    return index.meanings[key].get(kind) if 0 < len(words) <= len(index.words.get(key, ())) else None
+
+
 def _sense(value: Any) -> set[Any]:
     return {month[:2] for month in value if month.usual} if isinstance(value, tuple) else {value}
 

@@ -5,7 +5,6 @@ everything else alone. Its answers are the grammar's own, and a test holds it to
 """
 
 import re
-from typing import Any
 
 from calendars.messages import DateError
 from calendars.parsing import lexicon, periods
@@ -55,7 +54,7 @@ def _named(calendar: Calendar, weekday_name: str, day: str, month_name: str, dig
         return None
     if not month_name:
         return None if day else periods.of_days(calendar, *calendar.year_span(year), Precision.YEAR)
-    months = _meaning(month_name, Kind.MONTH)
+    months = lexicon.meaning(month_name, Kind.MONTH)
     numbers = month_numbers(calendar, months) if months else ()
     if len(numbers) != 1 or any(month.names == "zodiac" for month in months):
         return None
@@ -72,12 +71,5 @@ def _named(calendar: Calendar, weekday_name: str, day: str, month_name: str, dig
     reading = periods.between(calendar, date, date, Precision.DAY)
     if not weekday_name:
         return reading
-    weekday = _meaning(weekday_name, Kind.WEEKDAY)
+    weekday = lexicon.meaning(weekday_name, Kind.WEEKDAY)
     return None if weekday is None else meet_weekday(reading, weekday, False, calendar)
-
-
-def _meaning(phrase: str, kind: Kind) -> Any:
-    index = lexicon.exact()
-    words = phrase.replace("-", " ").split()
-    key = "".join(map(lexicon.spelt, words))
-    return index.meanings[key].get(kind) if len(words) <= len(index.words.get(key, ())) else None

@@ -25,7 +25,9 @@ def meet_weekday(reading: Reading, weekday: int, evening: bool, calendar: Calend
     if either_side and min(abs(shift), abs(shift_to(jdn, weekday + 1))) <= reading.margin:
         return noted(reading, remark("evening", weekday=stated)) if reading.margin else reading
     if abs(shift) > reading.margin:
-        return noted(reading, conflict("weekday-disagrees", stated=stated, computed=computed))
+        return noted(
+            reading, conflict("weekday-disagrees", stated=stated, computed=computed, days=abs(shift))
+        )
     if not reading.margin:
         return reading
     pinned = replace(reading, earliest=jdn + shift, latest=jdn + shift, margin=0)

@@ -33,6 +33,7 @@ class Calendar(ABC):
     first_year: int
     last_year: int
     lunar = False  # months began with a sighting, so a computed day may be off
+    predicted = False  # each month takes milliseconds of astronomy, so callers limit how many they ask for
 
     def __init__(self, id: str) -> None:
         self.id = id

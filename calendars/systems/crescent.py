@@ -52,6 +52,7 @@ def _day_after_sighting(index: int, latitude: float, longitude: float) -> int:
 
 class Crescent(MonthByMonth):
     first_year, last_year = 1, 2000
+    predicted = True
 
     def __init__(self, place: str = "") -> None:
         """`place` is a city, "lat,lon", or empty for wherever the date was written."""

@@ -28,6 +28,12 @@ def counted(value: int) -> str:
 
 
 @register.filter
+def decimal(value: float, places: int) -> str:
+    text = digits(f"{value:.{places}f}").replace("-", "−")
+    return text if current_language().startswith("en") else text.replace(".", "٫")
+
+
+@register.filter
 def note_text(note: Note) -> str:
     return note.text(current_language())
 

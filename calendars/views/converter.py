@@ -4,8 +4,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from calendars import Locality, conversion, registry
+from calendars import Locality, conversion, parse, registry
 from calendars.language import current_language
+from calendars.workbench.links import links_for
 
 EXAMPLES = ("۹ رمضان ۴۷۱", "Friday 23 Rabi I 1430", "۱۱ فروردین ۱۳۰۴", "19 Adar 4876", "5th century AH")
 MAX_TARGETS = 80
@@ -25,6 +26,9 @@ def converter(request: HttpRequest) -> HttpResponse:
         "everything": everything,
         "result": result,
         "examples": EXAMPLES,
+        "tools": links_for([(text, parse(text, calendar or None) if "reading" in result else None)])
+        if result
+        else [],
     }
     return render(request, "calendars/convert.html", context, status=400 if "error" in result else 200)
 

@@ -4,6 +4,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from calendars.workbench import TOOLS
+
 PHONE = {"viewport": {"width": 360, "height": 700}}
 PAGES = [
     "/",
@@ -12,6 +14,7 @@ PAGES = [
     "/records/1/",
     "/convert/?date=Ramadan+471",
 ]
+PAGES += ["/workbench/", *(f"/workbench/{name}/?{tool.example}" for name, tool in TOOLS.items())]
 ADMIN = ["", "archive/event/", "archive/event/1/change/", "archive/flaggeddating/", "archive/record/import/"]
 both_languages = pytest.mark.parametrize("language", ["en", "fa"])
 
