@@ -4,6 +4,7 @@ import json
 import os
 import re
 import secrets
+import socket
 import subprocess
 import sys
 import urllib.error
@@ -24,6 +25,11 @@ COMMAND = (
 )
 POSTGRES = os.environ.get("DATABASE_URL")
 _OPENER = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
 
 
 def missing_tool(reason):
@@ -59,10 +65,10 @@ class Site:
         command = [*COMMAND, *map(str, arguments)]
         return subprocess.Popen(command, env=self.environment, cwd=self.folder, encoding="utf-8", **options)
 
-    def run(self, *arguments, input="", status=0):
+    def run(self, *arguments, input="", status=0, timeout=240):
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
         process = self.start(*arguments, **pipes)
-        out, err = process.communicate(input, timeout=240)
+        out, err = process.communicate(input, timeout=timeout)
         assert process.returncode == status, err
         return out if status == 0 else err
 
@@ -83,8 +89,8 @@ class Site:
 
 
 class Server:
-    def __init__(self, url, said="", process=None):
-        self.url, self.said, self.process = url, said, process
+    def __init__(self, url, said="", process=None, opener=_OPENER):
+        self.url, self.said, self.process, self.opener = url, said, process, opener
         self.password = next(iter(re.findall(r"Password: (\S+)", said)), None)
 
     def request(self, path, method="GET", body=None, headers=(), **parameters):
@@ -93,7 +99,9 @@ class Server:
         data = None if body is None else json.dumps(body).encode()
         headers = {"Content-Type": "application/json", **dict(headers)}
         try:
-            response = _OPENER.open(urllib.request.Request(address, data, headers, method=method), timeout=90)
+            response = self.opener.open(
+                urllib.request.Request(address, data, headers, method=method), timeout=90
+            )
         except urllib.error.HTTPError as error:
             response = error
         with response:

@@ -1,12 +1,15 @@
 """Insert many new rows at once, without the ORM's work for each value."""
 
 import json
-from collections.abc import Callable, Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from itertools import chain
 from operator import attrgetter
 from typing import Any
 
-from django.db import connection, models
+from django.db import DEFAULT_DB_ALIAS, connection, connections, models
+
+_SQLITE_VARIABLES = 30_000  # its limit is 32,766
 
 
 def assign_ids(instances: Sequence[models.Model]) -> None:
@@ -30,31 +33,49 @@ def assign_ids(instances: Sequence[models.Model]) -> None:
 
 def insert(instances: Sequence[models.Model]) -> None:
     """They must have their ids, and every value that `save` would set."""
-    if not instances:
-        return
-    meta, quote = instances[0]._meta, connection.ops.quote_name
-    values = attrgetter(*(field.attname for field in meta.concrete_fields))
-    rows = [list(values(instance)) for instance in instances]
-    for position, field in enumerate(meta.concrete_fields):
-        if adapt := _adapter(field):
+    if instances:
+        values = attrgetter(*(field.attname for field in instances[0]._meta.concrete_fields))
+        insert_rows(type(instances[0]), map(values, instances))
+
+
+def insert_rows(
+    model: type[models.Model], values: Iterable[Sequence[Any]], alias: str = DEFAULT_DB_ALIAS
+) -> None:
+    """Each row holds the Python values of all the model's columns, in their order."""
+    database, fields = connections[alias], model._meta.concrete_fields
+    rows = list(map(list, values))
+    for position, field in enumerate(fields):
+        if adapt := _adapter(field, database):
             for row in rows:
                 row[position] = None if row[position] is None else adapt(row[position])
-    target = (
-        f"{quote(meta.db_table)} ({', '.join(quote(str(field.column)) for field in meta.concrete_fields)})"
-    )
-    with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            with connection.wrap_database_errors, cursor.copy(f"COPY {target} FROM STDIN") as copy:
+    quote = database.ops.quote_name
+    target = f"{quote(model._meta.db_table)} ({', '.join(quote(str(field.column)) for field in fields)})"
+    with database.cursor() as cursor:
+        if database.vendor == "postgresql":
+            with database.wrap_database_errors, cursor.copy(f"COPY {target} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
         else:
-            cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(rows[0]))})", rows)
+            # Many rows to a statement: the full-text index writes itself out at the end of each.
+            at_once, marks = max(_SQLITE_VARIABLES // len(fields), 1), f"({', '.join('?' * len(fields))})"
+            for start in range(0, len(rows), at_once):
+                part = rows[start : start + at_once]
+                with database.wrap_database_errors:
+                    statement = f"INSERT INTO {target} VALUES {', '.join([marks] * len(part))}"
+                    database.connection.execute(statement, list(chain.from_iterable(part)))
 
 
-@cache
-def _adapter(field: "models.Field[Any, Any]") -> Callable[[Any], Any] | None:
+def analyse() -> None:
+    """After many new rows, so that the first search does not wait on PostgreSQL's own housekeeping."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            command = "ANALYZE" if connection.in_atomic_block else "VACUUM ANALYZE"
+            cursor.execute(f"{command} archive_record, archive_dating, archive_place, archive_collection")
+
+
+def _adapter(field: "models.Field[Any, Any]", database: Any) -> Callable[[Any], Any] | None:
     if isinstance(field, models.JSONField):
         return json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
     if isinstance(field, models.DateTimeField):
-        return lru_cache(maxsize=1)(lambda moment: field.get_db_prep_value(moment, connection))
+        return lru_cache(maxsize=1)(lambda moment: field.get_db_prep_value(moment, database))
     return None

@@ -10,6 +10,7 @@ from django.db import connection, transaction
 from django.utils.translation import gettext as _
 
 from archive import history
+from archive.exchange import bulk
 from archive.exchange.entries import Entry, entry_of
 from archive.exchange.ledger import Ledger
 from archive.exchange.limits import BadFile
@@ -74,6 +75,8 @@ def run_import(
             progress(len(batch))
         _link(store, report)
         transaction.set_rollback(dry_run)
+    if not dry_run and report.counts["created"] > _BATCH_ROWS:
+        bulk.analyse()
     return report
 
 

@@ -195,7 +195,7 @@ class _Survey:
         """The style in which clearly more conversions meet their wording to the day; else nothing."""
         votes: Counter[str] = Counter()
         for label, samples in [*self.labels.items(), ("", self._unlabelled)]:
-            for text, conversion in samples:
+            for text, conversion in (sample for sample in samples if sample[1]):
                 with suppress(DateError):
                     ours = calendars.parse(text, names.get(label) or default or None)
                     theirs = {style: read_conversion(conversion, id) for style, id in CONVERSIONS.items()}

@@ -186,6 +186,17 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="RequestCount",
+            fields=[
+                ("client", models.CharField(max_length=100, primary_key=True, serialize=False)),
+                ("minute", models.IntegerField()),
+                ("count", models.IntegerField()),
+            ],
+            options={
+                "default_permissions": (),
+            },
+        ),
+        migrations.CreateModel(
             name="FlaggedDating",
             fields=[],
             options={

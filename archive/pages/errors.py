@@ -1,7 +1,9 @@
 """Error pages, which are JSON under /api/."""
 
+import sys
 from typing import Any
 
+from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
@@ -26,5 +28,13 @@ def not_found(request: HttpRequest, exception: Any = None) -> HttpResponse:
     return error_page(request, 404, _("There is nothing at this address."))
 
 
+def locked_out(request: HttpRequest, *context: Any) -> HttpResponse:
+    return error_page(request, 429, _("Too many wrong passwords. Try again in a quarter of an hour."))
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
-    return error_page(request, 500, _("Something went wrong on the server. Nothing was changed."))
+    if isinstance(sys.exception(), OperationalError | InterfaceError):
+        response = error_page(request, 503, _("The database is busy or away. Try again shortly."))
+        response["Retry-After"] = 10
+        return response
+    return error_page(request, 500, _("Something went wrong on the server."))

@@ -45,6 +45,13 @@ def _publish(draft: Path, path: Path) -> None:
         draft.unlink(missing_ok=True)
 
 
+def whole_number(name: str, default: int) -> int:
+    text = os.environ.get(name) or str(default)
+    if not text.isdecimal():
+        raise ImproperlyConfigured(f"{name} must be a whole number.")
+    return int(text)
+
+
 def database(home: Path) -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL")
     try:
@@ -59,8 +66,10 @@ def database(home: Path) -> dict[str, Any]:
         config["OPTIONS"] = {
             "transaction_mode": "IMMEDIATE",
             "timeout": 60,
-            "init_command": "PRAGMA journal_mode=WAL",
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA journal_size_limit=64000000",
         }
-    elif not config["ENGINE"].endswith("postgresql"):
+    elif config["ENGINE"].endswith("postgresql"):
+        config["OPTIONS"] = {"connect_timeout": 5, **config.get("OPTIONS", {})}
+    else:
         raise ImproperlyConfigured("DATABASE_URL must name a PostgreSQL database.")
     return {**config, "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

@@ -1,7 +1,7 @@
 """A short way through the grammar for what most of a catalogue consists of.
 
-It takes "Monday, 9 Ramadan 471", "Ramadan 471", "471" and "1079-03-15", in the calendar named, and leaves
-everything else alone. Its answers are the grammar's own, and a test holds it to that.
+It takes "Monday, 9 Ramadan 471", "Ramadan 471 AH", "471" and "1079-03-15", in the calendar named, and
+leaves everything else alone. Its answers are the grammar's own, and a test holds it to that.
 """
 
 import re
@@ -11,13 +11,15 @@ from calendars.parsing import lexicon, periods
 from calendars.parsing.inference import CUSTOMS, month_numbers
 from calendars.parsing.scanner import has_misleading_sign
 from calendars.parsing.tokens import Kind
+from calendars.parsing.vocabulary.entries import OLD_STYLE
 from calendars.parsing.weekdays import meet_weekday
 from calendars.reading import Precision, Reading
 from calendars.systems.base import Calendar, Date
 
 _WORD = r"[^\W\d_]+"
+_PHRASE = rf"{_WORD}(?:[ -]{_WORD}){{0,2}}"
 _DAY = rf"(?:({_WORD}),? +)?([0-9]{{1,2}})(?:st|nd|rd|th)? "
-_NAMED = re.compile(rf"(?:{_DAY})?(?:({_WORD}(?:[ -]{_WORD}){{0,2}}),? )?([0-9]{{3,4}})")
+_NAMED = re.compile(rf"(?:{_DAY})?(?:({_PHRASE}),? )?([0-9]{{3,4}})(?: ({_PHRASE}))?")
 _ISO = r"([0-9]{4})-([0-9]{2})-([0-9]{2})"
 _ISO_DAYS = re.compile(rf"{_ISO}(?:/{_ISO})?")
 _ERAS = ("hijri", "solar-hijri", "christian", "julian", "gregorian", "hebrew", "seleucid-hebrew", "seleucid")
@@ -48,9 +50,13 @@ def _iso_days(numbers: list[int], calendar: Calendar) -> Reading | None:
     return periods.between(calendar, first, last, Precision.DAY if first == last else Precision.RANGE)
 
 
-def _named(calendar: Calendar, weekday_name: str, day: str, month_name: str, digits: str) -> Reading | None:
+def _named(
+    calendar: Calendar, weekday_name: str, day: str, month_name: str, digits: str, mark: str
+) -> Reading | None:
     year = int(digits)
-    if not _is_usual(calendar, year):
+    era = lexicon.meaning(mark, Kind.ERA) if mark else None
+    confirms = era and era.eras[:1] == (calendar.era,) and not era.backwards and era != OLD_STYLE
+    if not _is_usual(calendar, year) or (mark and not confirms):
         return None
     if not month_name:
         return None if day else periods.of_days(calendar, *calendar.year_span(year), Precision.YEAR)

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import calendars
 from calendars import DateError, Locality, Reading, conversion
+from calendars.names import names_in
 from calendars.parsing import lexicon, read_by_grammar
 from calendars.parsing.plain import read_plain
 from calendars.parsing.tokens import Kind
@@ -93,6 +94,14 @@ def test_the_short_way_gives_what_the_grammar_gives():
         iso = f"{year:04}-{rng.randint(0, 13):02}-{day:02}"
         forms = [year, f"{month} {year}", f"{day}th {month}, {year}", f"{weekday}, {day} {month} {year}"]
         text = str(rng.choice([*forms, iso, f"{iso}/{year:04}-12-15"]))
+        text += rng.choice(
+            [
+                "",
+                "",
+                " " + names_in("en").eras[calendar.era],
+                " " + rng.choice(words[rng.choice([Kind.ERA, *words])]),
+            ]
+        )
         if reading := read_plain(text, calendar):
             taken += 1
             assert reading == read_by_grammar(text, calendar.id), text

@@ -1,4 +1,4 @@
-"""The full-text index. On SQLite, `archive.search.text.keep_index_in_step` adds its triggers."""
+"""What each database does in its own way. On SQLite, `archive.search.text.keep_index_in_step` adds the index's triggers."""
 
 from django.db import migrations
 
@@ -8,7 +8,9 @@ FORWARDS = {
         "INSERT INTO archive_words (archive_words) VALUES ('rebuild')",
     ],
     "postgresql": [
-        "CREATE INDEX record_words ON archive_record USING gin (array_to_tsvector(string_to_array(search_text, ' ')))"
+        "CREATE INDEX record_words ON archive_record USING gin (array_to_tsvector(string_to_array(search_text, ' ')))",
+        # Every request writes to it, and a crash may as well empty it.
+        "ALTER TABLE archive_requestcount SET UNLOGGED",
     ],
 }
 BACKWARDS = {
@@ -16,7 +18,7 @@ BACKWARDS = {
         *(f"DROP TRIGGER IF EXISTS archive_words_{name}" for name in ("added", "removed", "changed")),
         "DROP TABLE archive_words",
     ],
-    "postgresql": ["DROP INDEX record_words"],
+    "postgresql": ["DROP INDEX record_words", "ALTER TABLE archive_requestcount SET LOGGED"],
 }
 
 

@@ -1,0 +1,25 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from archive import backups
+from archive.management.output import replacing
+from archive.site.setup import backup_path
+
+
+class Command(BaseCommand):
+    help = "Write the whole archive, with scans, users and history, to one file. The server can keep running."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("file", type=Path, nargs="?", help="by default a new file in TARIKH_HOME/backups")
+        parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="the same, as an option")
+
+    def handle(self, *args: Any, file: Path | None, output: Path | None, **options: Any) -> None:
+        path = file or output or backup_path("tarikh")
+        try:
+            with replacing(path / backup_path("tarikh").name if path.is_dir() else path) as stream:
+                backups.back_up(stream)
+        except backups.BackupError as error:
+            raise CommandError(error) from error
+        self.stdout.write(f"Backed up to {path}")

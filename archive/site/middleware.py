@@ -1,0 +1,38 @@
+"""What every request and response passes through."""
+
+import ipaddress
+from collections.abc import Callable
+from contextlib import suppress
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+
+Handler = Callable[[HttpRequest], HttpResponse]
+
+POLICY = (
+    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
+    "form-action 'self'; frame-ancestors 'none'"
+)
+
+
+def content_security_policy(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        swagger = "; style-src 'self' 'unsafe-inline'" if request.path_info == "/api/docs/" else ""
+        response.headers.setdefault("Content-Security-Policy", POLICY + swagger)
+        return response
+
+    return middleware
+
+
+def client_address(get_response: Handler) -> Handler:
+    """Behind a proxy, the client is the address that the proxy added; earlier ones are only claims."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if settings.TARIKH_HOSTS:
+            with suppress(ValueError):
+                added = request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip()
+                request.META["REMOTE_ADDR"] = str(ipaddress.ip_address(added))
+        return get_response(request)
+
+    return middleware

@@ -1,0 +1,80 @@
+import json
+import zipfile
+
+import pytest
+
+from tests.processes import POSTGRES, Site, scratch_database
+
+FILL = """
+from django.core.files.base import ContentFile
+from archive import history
+editor = User.objects.create_user("نسرین", password="a long password")
+editor.groups.add(Group.objects.get(name="editor"))
+Token.objects.create(user=editor)
+AttestedMonthStart.objects.create(table="iran", year=1430, month=3, first_day=2454890)
+record = Record.objects.get(identifier="demo-uhud")
+Scan(record=record).file.save("page.png", ContentFile(b"a picture"))
+history.commit(record, editor)
+history.delete(Record.objects.latest("pk"), editor)
+"""
+AFTERWARDS = """
+from django.contrib.auth.hashers import check_password
+assert check_password("a long password", User.objects.get(username="نسرین").password)
+assert Record.objects.create().pk > Revision.objects.get(action="deleted").object_id
+"""
+
+
+def contents(site):
+    apps = ("archive", "calendars", "auth", "authtoken", "-e", "archive.requestcount")
+    lines = site.run("dumpdata", *apps, "--format", "jsonl").splitlines()
+    return sorted(map(canonical, lines))
+
+
+def canonical(line):
+    """PostgreSQL orders the keys of JSON in its own way."""
+    return json.dumps(json.loads(line), sort_keys=True)
+
+
+@pytest.mark.parametrize("direction", ["same", "from SQLite", "to SQLite"] if POSTGRES else ["same"])
+def test_a_backup_made_while_serving_restores_the_same_archive(tmp_path, direction):
+    with scratch_database() as first, scratch_database() as second:
+        old = Site(tmp_path / "old", None if direction == "from SQLite" else first)
+        new = Site(tmp_path / "new", None if direction == "to SQLite" else second)
+        with old.serving("--demo") as server:
+            old.run("shell", "-v", "0", "-c", FILL)
+            found = server.get("/api/v1/records/", q="uhud", date="3 AH")["results"]
+            old.run("backup", tmp_path / "backup.zip")
+        new.run("restore", tmp_path / "backup.zip")
+        assert contents(new) == contents(old)
+        with new.serving() as server:
+            assert server.password is None
+            (hit,) = server.get("/api/v1/records/", q="uhud", date="3 AH")["results"]
+            assert hit["datings"] == found[0]["datings"]
+            assert server.get(hit["scans"][0]["url"].removeprefix(server.url)) == b"a picture"
+        new.run("shell", "-v", "0", "-c", AFTERWARDS)
+        assert "not empty" in new.run("restore", tmp_path / "backup.zip", status=1)
+
+
+def test_what_is_no_backup_is_refused(site):
+    assert "no archive" in site.run("backup", "out.zip", status=1)
+    with zipfile.ZipFile(site.folder / "other.zip", "w") as archive:
+        archive.writestr("tarikh.sqlite3", "not a database at all, whatever its name may say")
+        archive.writestr("scans/../../escaped", "x")
+    assert "not a backup" in site.run("restore", "other.zip", status=1)
+    assert not list(site.folder.rglob("escaped"))
+
+
+def test_serve_backs_up_an_sqlite_archive_before_it_migrates(tmp_path):
+    site = Site(tmp_path / "old")
+    (site.folder / "in.csv").write_text("title,date\nDeed,471 AH\n")
+    site.run("import_records", "in.csv", "--publish")
+    assert not (site.home / "backups").exists()
+    site.run("migrate", "archive", "0001")
+    with site.serving() as server:
+        assert server.get("/api/v1/records/", q="deed")["count"] == 1
+
+    (backup,) = (site.home / "backups").iterdir()
+    with scratch_database() as url:
+        new = Site(tmp_path / "new", url)
+        new.run("restore", backup)  # of the older schema
+        assert "Deed" in new.run("export_records", "--q", "deed")
