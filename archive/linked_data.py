@@ -31,9 +31,9 @@ def linked_data(record: Any, site: str) -> dict[str, Any]:
         "description": record.description,
         "inLanguage": record.language,
         "keywords": record.subjects,
-        "dcterms:date": [_dating(dating) for dating in record.datings.all()],
+        "dcterms:date": [_dating(dating) for dating in record.all_datings],
         "dcterms:relation": [{"@id": link.target.permalink(site)} for link in record.visible_links],
-        "image": [site + scan.get_absolute_url()[1:] for scan in record.scans.all() if scan.shows_in_page],
+        "image": [site + scan.get_absolute_url()[1:] for scan in record.loaded_scans if scan.shows_in_page],
     }
     if is_event:
         data |= {"location": place, "startDate": first, "endDate": last}

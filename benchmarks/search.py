@@ -29,6 +29,12 @@ connection.cursor().execute("CREATE INDEX plain ON archive_dating (earliest, lat
 if connection.vendor == "postgresql":
     connection.cursor().execute("VACUUM ANALYZE archive_dating")
 """
+USES_PLAIN_INDEX = """
+import plain_index
+from archive.search import keyed_hits, overlap, read_query
+overlap.index_rows = plain_index.index_rows
+assert "plain" in keyed_hits(None, read_query({"date": "1 May 1100"}), "closest").explain()
+"""
 
 Request = Callable[[random.Random], tuple[str, dict[str, str]]]
 
@@ -74,7 +80,7 @@ def measure(servers: list[Server], case: Request, cookie: str) -> list[list[floa
             and len({(one["count"], *(hit["id"] for hit in one["results"])) for one in answers}) > 1
         ):
             sys.exit(f"The two indexes disagree on {parameters}.")
-        if sum(times[0]) > 30_000 and len(times[0]) > 16:
+        if sum(times[0]) > 15_000 and len(times[0]) > 12:
             break
     return [own[8:] for own in times]
 
@@ -95,6 +101,7 @@ def run(site: Site, label: str) -> dict[str, float]:
             "DJANGO_SETTINGS_MODULE": "plain_index",
             "PYTHONPATH": str(Path(__file__).resolve().parent),
         }
+        site.run("shell", "-v", "0", "-c", USES_PLAIN_INDEX)
         with site.serving() as baseline:
             for name in ("day", "year"):
                 ours, plain = map(statistics.median, measure([server, baseline], CASES[name], ""))

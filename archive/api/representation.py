@@ -37,7 +37,7 @@ def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
         "published": record.published,
         "extra": record.extra,
         "match": best_dating(record, query)[1] or None,
-        "datings": [_dating(dating, query.display, language) for dating in record.datings.all()],
+        "datings": [_dating(dating, query.display, language) for dating in record.all_datings],
         "links": [
             {
                 "id": one.target_id,
@@ -53,7 +53,7 @@ def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
                 "media_type": scan.media_type,
                 "caption": scan.caption,
             }
-            for scan in record.scans.all()
+            for scan in record.loaded_scans
         ],
         "version": record.version,
         "created": record.created,

@@ -63,11 +63,11 @@ def values_of(record: Any) -> Values:
         **{name: getattr(record, name) for name in (*TEXTS, *SHORT_TEXTS, "subjects", "published")},
         "collection": _named(record.collection),
         "place": _named(record.place),
-        "datings": [_dating(dating) for dating in record.datings.all()],
+        "datings": [_dating(dating) for dating in record.all_datings],
         "links": [
             {"identifier": link.target.identifier, "relation": link.relation} for link in record.visible_links
         ],
-        "scans": [{"file": scan.file.name, "caption": scan.caption} for scan in record.scans.all()],
+        "scans": [{"file": scan.file.name, "caption": scan.caption} for scan in record.loaded_scans],
         "extra": record.extra,
     }
 

@@ -56,15 +56,15 @@ class RecordQuerySet(models.QuerySet[RecordT]):
         return self.filter(visible_filter(user))
 
     def with_parts(self, links_filter: models.Q) -> Self:
-        """Load all that is shown with a record, in a fixed number of queries. Sets `visible_links`."""
-        links = Link.objects.filter(links_filter).select_related("target")
+        """Load what is shown with a record in a fixed number of queries, as the three attributes below."""
+        shown = ("record", "relation", "target__identifier", "target__title", "target__shelfmark")
+        links = Link.objects.filter(links_filter).select_related("target").only(*shown)
         datings = apps.get_model("archive.Dating").objects.select_related("place")
+        records = self.defer("search_text").select_related("collection", "place")
         return (
-            self.defer("search_text")
-            .select_related("collection", "place")
-            .prefetch_related(
-                "scans",
-                models.Prefetch("datings", datings),
+            records.prefetch_related(  # into lists: a queryset for each part of each record is slow to make
+                models.Prefetch("datings", datings, to_attr="loaded_datings"),
+                models.Prefetch("scans", to_attr="loaded_scans"),
                 models.Prefetch("links", links, to_attr="visible_links"),
             )
         )
@@ -175,15 +175,20 @@ class Record(Versioned):
         return f"{site}id/{quote(self.identifier, safe='')}"
 
     @property
+    def all_datings(self) -> list[Dating]:
+        """The preferred one first."""
+        return self.loaded_datings if hasattr(self, "loaded_datings") else list(self.datings.all())
+
+    @property
     def preferred_dating(self) -> Dating | None:
-        return next(iter(self.datings.all()), None)
+        return next(iter(self.all_datings), None)
 
     @property
     def wordings(self) -> list[tuple[str, Reading | None]]:
         """Each dating's text, with its reading if the range in force is that text's own."""
         return [
             (one.text, one.reading if one.basis == "wording" else None)
-            for one in self.datings.all()
+            for one in self.all_datings
             if one.text
         ]
 

@@ -43,7 +43,7 @@ def add_record(parent: Element, record: Any, host: str, site: str) -> None:
     namespaces = {"xmlns:oai_dc": DC_NAMESPACE, "xmlns:dc": "http://purl.org/dc/elements/1.1/", **XSI}
     location = {"xsi:schemaLocation": f"{DC_NAMESPACE} {DC_SCHEMA}"}
     metadata = add(add(element, "metadata"), "oai_dc:dc", "", **namespaces, **location)
-    datings = record.datings.all()
+    datings = record.all_datings
     values = {
         "title": [record],
         "identifier": [record.permalink(site), record.shelfmark],

@@ -49,7 +49,7 @@ def record_page(request: HttpRequest, pk: int) -> HttpResponse:
     backlinks = record.backlinks.filter(visible_filter(request.user, "record__")).select_related("record")
     context = {
         "record": record,
-        "datings": [_described(dating, display) for dating in record.datings.all()],
+        "datings": [_described(dating, display) for dating in record.all_datings],
         "calendars": [(id, id in shown) for id in dict.fromkeys((*calendars.registry.COMMON, *shown))],
         "tools": workbench.links_for(record.wordings) if record.wordings else [],
         "backlinks": backlinks[:_LINKS_SHOWN],

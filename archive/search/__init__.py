@@ -19,6 +19,7 @@ __all__ = ["Query", "QueryError", "Reader", "best_dating", "keyed_hits", "read_q
 
 Reader = User | AnonymousUser | None
 DAY_BITS = 23  # a day number fits in so many
+_NARROW_DAYS = 4000
 _FIRST, _LAST = "COALESCE({earliest}, {latest})", "COALESCE({latest}, {earliest})"
 _KEYS = {
     "closest": f"CAST({{width_class}} AS bigint) * {2**DAY_BITS} + {_FIRST}",
@@ -42,7 +43,11 @@ def keyed_hits(reader: Reader, query: Query, order: str) -> QuerySet[Any, Any]:
 
     It reads the datings' index and, but for some filters, nothing else.
     """
-    datings = _datings(query).filter(visible_filter(reader, "record_"), _with_words(query, "record_id"))
+    if query.recurrence or query.original_calendar:
+        datings = _datings(query)
+    else:
+        datings = overlap.matching_in_index(query.start, query.end, query.certain)
+    datings = datings.filter(visible_filter(reader, "record_"), _with_words(query, "record_id"))
     if query.kind:
         datings = datings.filter(record_kind=query.kind)
     if of_records := _of_records(query):
@@ -57,7 +62,7 @@ def best_dating(record: Record, query: Query) -> tuple[Dating | None, str]:
     if not query.is_dated:
         return record.preferred_dating, ""
     graded = [
-        (dating, _grade(reading, query)) for dating in record.datings.all() if (reading := dating.reading)
+        (dating, _grade(reading, query)) for dating in record.all_datings if (reading := dating.reading)
     ]
     return min(graded, key=lambda pair: GRADES.index(pair[1]), default=(record.preferred_dating, ""))
 
@@ -72,7 +77,7 @@ def _grade(reading: calendars.Reading, query: Query) -> str:
 def _datings(query: Query) -> QuerySet[Dating]:
     datings = Dating.objects.all()
     if query.start or query.end:
-        datings = datings.filter(overlap.matching(query.start, query.end, query.certain))
+        datings = overlap.matching(datings, query.start, query.end, query.certain)
     if query.recurrence:
         datings = datings.filter(query.recurrence.matching(query.certain))
     if query.original_calendar:
@@ -92,7 +97,8 @@ def _with_words(query: Query, key: str) -> Q:
     terms = words.terms(query.words) + ([words.language_term(query.language)] if query.language else [])
     if query.words and not words.terms(query.words):  # only signs, which no record has as a word
         return Q(**{f"{key}__in": []})
-    return Q(**{f"{key}__in": text.ids_with(terms)}) if terms else Q()
+    narrow = bool(query.start and query.end and query.end.jdn - query.start.jdn < _NARROW_DAYS)
+    return Q(**{f"{key}__in": text.ids_with(terms, among_few=narrow)}) if terms else Q()
 
 
 def _of_records(query: Query) -> Q:

@@ -6,11 +6,16 @@ their width, ranges that reach a day must also start near it, so each class is o
 
 from dataclasses import dataclass
 
+from django.db import connection
+from django.db.models import QuerySet
+
+from archive.models import Dating
 from archive.normalising import OPEN_CLASS, pack
-from archive.search.sql import Sql
+from archive.search.sql import Sql, reading_from
 from calendars import Reading
 from calendars.systems.hijri import LUNAR_MARGIN
 
+INDEXED = ["record_id" if name == "record" else name for name in Dating._meta.indexes[0].fields]
 _CLOSED_CLASSES = range(24)  # 2**23 days is more than any calendar covers
 # Two Hijri dates that are written alike may differ in day number by their variants and their weekdays.
 LUNAR_SLACK = 12
@@ -44,29 +49,51 @@ class Bound:
         return LUNAR_MARGIN if self.written is None else LUNAR_SLACK
 
 
-def matching(start: Bound | None, end: Bound | None, certain: bool = False) -> Sql:
-    """A filter on datings: those that may lie in the span or, if `certain`, that must."""
-    conditions = [_near(start, end)]
-    if start:
-        conditions.append(beyond(start.jdn, start.margin, start.written, ">=", certain))
-    if end:
-        conditions.append(beyond(end.jdn, end.margin, end.written, "<=", certain))
+def matching(
+    datings: QuerySet[Dating], start: Bound | None, end: Bound | None, certain: bool
+) -> QuerySet[Dating]:
+    """Those that may lie in the span or, if `certain`, that must."""
+    scans = (f"({_scan(width_class, 2**width_class, start, end)})" for width_class in _CLOSED_CLASSES)
+    near = " OR ".join([*scans, f"{{width_class}} = {OPEN_CLASS}"])
+    return datings.filter(Sql(near), _within(start, end, certain))
+
+
+def matching_in_index(start: Bound | None, end: Bound | None, certain: bool) -> QuerySet[Dating]:
+    """The same datings, but with only the index's columns: PostgreSQL visits the table for an OR of scans."""
+    return reading_from(Dating.objects.filter(_within(start, end, certain)), index_rows(start, end))
+
+
+def index_rows(start: Bound | None, end: Bound | None) -> str:
+    classes = ", ".join(f"({width_class}, {2**width_class})" for width_class in _CLOSED_CLASSES)
+    columns = ", ".join(f"d.{name}" for name in INDEXED)
+    near = _scan("c.column1", "c.column2", start, end).format_map({name: f"d.{name}" for name in INDEXED})
+    closed = datings_for_each(f"(VALUES {classes}) c", columns, near)
+    return f"{closed} UNION ALL SELECT {columns} FROM archive_dating d WHERE width_class = {OPEN_CLASS}"
+
+
+def datings_for_each(rows: str, columns: str, condition: str) -> str:
+    """One index scan of the datings, as `d`, for each of these rows."""
+    datings = f"archive_dating d WHERE {condition}"
+    if connection.vendor == "postgresql":  # left to itself, it joins on the class alone
+        datings = f"LATERAL (SELECT {columns} FROM {datings} OFFSET 0) d"
+    return f"SELECT {columns} FROM {rows} CROSS JOIN {datings}"
+
+
+def _within(start: Bound | None, end: Bound | None, certain: bool) -> Sql:
+    sides = ((start, ">="), (end, "<="))
+    conditions = (beyond(one.jdn, one.margin, one.written, sign, certain) for one, sign in sides if one)
     return Sql(" AND ".join(f"({condition})" for condition in conditions))
 
 
-def _near(start: Bound | None, end: Bound | None) -> str:
-    """The index scans: every dating that could match, and few others."""
-
-    def scan(width_class: int) -> str:
-        condition = f"{{width_class}} = {width_class}"
-        if start:
-            first = start.jdn - start.slack
-            condition += f" AND {{earliest}} > {first - 2**width_class} AND {{latest}} >= {first}"
-        if end:
-            condition += f" AND {{earliest}} <= {end.jdn + end.slack}"
-        return f"({condition})"
-
-    return " OR ".join([*map(scan, _CLOSED_CLASSES), f"{{width_class}} = {OPEN_CLASS}"])
+def _scan(width_class: int | str, width: int | str, start: Bound | None, end: Bound | None) -> str:
+    """What the index is asked for in one class: every dating that could match, and few others."""
+    condition = f"{{width_class}} = {width_class}"
+    if start:
+        first = start.jdn - start.slack
+        condition += f" AND {{earliest}} > {first} - {width} AND {{latest}} >= {first}"
+    if end:
+        condition += f" AND {{earliest}} <= {end.jdn + end.slack}"
+    return condition
 
 
 def beyond(jdn: int | str, margin: int | str, written: int | str | None, sign: str, certain: bool) -> str:

@@ -25,6 +25,16 @@ class _Row(Func):
     output_field = IntegerField()
 
 
+class _Total(Func):
+    """How many rows the query has before its limit."""
+
+    template = "COUNT(*) OVER ()"
+    output_field = IntegerField()
+
+    def get_group_by_cols(self) -> list[Any]:
+        return []
+
+
 @dataclass(frozen=True)
 class Page:
     records: list[Record]
@@ -43,8 +53,14 @@ def find_page(reader: Reader, query: Query, cursor: str, size: int) -> Page:
     else:
         hits = search(visible, query)
         columns = ("id",) if query.order == "id" else ("sort_earliest", "sort_latest", "id")
-    backwards, count, key = _read_cursor(cursor, len(columns)) if cursor else (False, hits.count(), ())
-    keys = list(after(hits, columns, key, backwards).values_list(*columns)[: size + 1])
+    backwards, count, key = _read_cursor(cursor, len(columns)) if cursor else (False, 0, ())
+    rows = after(hits, columns, key, backwards)
+    if not cursor and query.is_dated and (query.words or query.recurrence):
+        # Finding these hits costs far more than carrying them all to the end, so they are found only once.
+        keys = list(rows.annotate(total=_Total()).values_list(*columns, "total")[: size + 1])
+        count, keys = keys[0][-1] if keys else 0, [row[:-1] for row in keys]
+    else:
+        count, keys = count if cursor else hits.count(), list(rows.values_list(*columns)[: size + 1])
     more, keys = len(keys) > size, keys[:size]
     if backwards:
         keys.reverse()

@@ -8,7 +8,7 @@ from django.db.models import Max, Min
 
 import calendars
 from archive.models import Dating
-from archive.search.overlap import LUNAR_SLACK, Bound, beyond, grade
+from archive.search.overlap import LUNAR_SLACK, Bound, beyond, datings_for_each, grade
 from archive.search.sql import Sql
 from calendars import Calendar, Date, DateError, Precision, Reading
 from calendars.names import names_in
@@ -69,16 +69,16 @@ class Recurrence:
         extent = Dating.objects.filter(width_class__lt=_ALWAYS).aggregate(
             first=Min("earliest"), last=Max("latest")
         )
-        conditions = ["1 = 0"]
+        selects = ["SELECT 0"]
         if extent["first"] is not None and (found := list(self.occurrences(extent["first"], extent["last"]))):
-            conditions.append(f"{{id}} IN ({_narrow_datings(found, certain)})")
+            selects.append(_narrow_datings(found, certain))
         if not certain:
             first, last = self.calendar.first_jdn, self.calendar.last_jdn
-            conditions.append(
-                f"{{width_class}} >= {_ALWAYS} AND COALESCE({{latest}}, {last}) >= {first} "
-                f"AND COALESCE({{earliest}}, {first}) <= {last}"
+            selects.append(
+                f"SELECT id FROM archive_dating WHERE width_class >= {_ALWAYS} "
+                f"AND COALESCE(latest, {last}) >= {first} AND COALESCE(earliest, {first}) <= {last}"
             )
-        return Sql(" OR ".join(conditions))
+        return Sql(f"{{id}} IN ({' UNION ALL '.join(selects)})")
 
 
 def _narrow_datings(occurrences: list[tuple[Bound, Bound]], certain: bool) -> str:
@@ -90,8 +90,8 @@ def _narrow_datings(occurrences: list[tuple[Bound, Bound]], certain: bool) -> st
     lunar = occurrences[0][0].written is not None
     from_start = beyond("o.column1", "o.column3", "o.column4" if lunar else None, ">=", certain)
     to_end = beyond("o.column2", "o.column3", "o.column5" if lunar else None, "<=", certain)
-    return (
-        f"SELECT d.id FROM (VALUES {rows}) o CROSS JOIN (VALUES {classes}) c CROSS JOIN archive_dating d "
-        f"WHERE d.width_class = c.column1 AND d.earliest > o.column1 - c.column2 - {LUNAR_SLACK} "
+    near = (
+        f"d.width_class = c.column1 AND d.earliest > o.column1 - c.column2 - {LUNAR_SLACK} "
         f"AND d.earliest <= o.column2 + {LUNAR_SLACK} AND ({from_start}) AND ({to_end})"
     ).format_map({name: f"d.{name}" for name in _COLUMNS})
+    return datings_for_each(f"(VALUES {rows}) o CROSS JOIN (VALUES {classes}) c", "d.id", near)

@@ -30,11 +30,12 @@ def keep_index_in_step(using: str, **signal: Any) -> None:
                 cursor.execute(f"CREATE TRIGGER IF NOT EXISTS archive_words_{name} {definition}")
 
 
-def ids_with(terms: list[Term]) -> RawSQL:
+def ids_with(terms: list[Term], among_few: bool = False) -> RawSQL:
     """The ids of the records that have all the terms. Their words hold no sign of either query language."""
     if connection.vendor == "postgresql":
         query = _spelt_out(terms, "'{}'", ":*", "&", "|")
-        return RawSQL(f"SELECT id FROM archive_record WHERE {_VECTOR} @@ %s::tsquery", [query])
+        fence = "" if among_few else " OFFSET 0"  # or it may open each of a century's records to look
+        return RawSQL(f"SELECT id FROM archive_record WHERE {_VECTOR} @@ %s::tsquery{fence}", [query])
     query = _spelt_out(terms, '"{}"', "*", "AND", "OR")
     return RawSQL("SELECT rowid FROM archive_words WHERE archive_words MATCH %s", [query])
 

@@ -69,7 +69,12 @@ def database(home: Path) -> dict[str, Any]:
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA journal_size_limit=64000000",
         }
     elif config["ENGINE"].endswith("postgresql"):
-        config["OPTIONS"] = {"connect_timeout": 5, **config.get("OPTIONS", {})}
+        # Compiling a search costs PostgreSQL more than running it, and its default memory spills to disk.
+        config["OPTIONS"] = {
+            "connect_timeout": 5,
+            "options": "-c jit=off -c work_mem=32MB",
+            **config.get("OPTIONS", {}),
+        }
     else:
         raise ImproperlyConfigured("DATABASE_URL must name a PostgreSQL database.")
     return {**config, "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

@@ -1,3 +1,4 @@
+import gc
 import signal
 import sys
 from typing import Any
@@ -7,10 +8,12 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
+from django.urls import reverse
 
 from archive import demo
 from archive.models.scan import MAX_SCAN_MEGABYTES
 from archive.site import setup
+from calendars.parsing import lexicon
 
 
 class Command(BaseCommand):
@@ -33,6 +36,7 @@ class Command(BaseCommand):
                 self.stdout.write("Sign in at /admin/. This is shown only once.")
                 self.stdout.write(f"  Username: admin\n  Password: {password}")
         connection.close()
+        _warm_up()
         self.stdout.write(
             f"Tarikh is at http://{host}:{getattr(server, 'effective_port', port)}/ (stop with Ctrl-C)"
         )
@@ -59,3 +63,10 @@ def _listen(host: str, port: int) -> Any:
         raise CommandError(
             f"{host}:{port} cannot be used ({error}). Choose another --port or --host."
         ) from error
+
+
+def _warm_up() -> None:
+    """Load what every request needs, and spare the garbage collector from ever walking it again."""
+    reverse("search")
+    lexicon.loose()
+    gc.freeze()
