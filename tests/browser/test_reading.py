@@ -62,7 +62,8 @@ def test_persian_is_chosen_from_the_page_and_uses_the_bundled_font(open_page):
 
 
 def serious(page):
-    violations = Axe().run(page).response["violations"]
+    options = {"resultTypes": ["violations"], "preload": False}  # preloading injects styles, which we forbid
+    violations = Axe().run(page, options=options).response["violations"]
     return [
         (page.url, one["id"], [node["target"] for node in one["nodes"][:3]])
         for one in violations

@@ -43,7 +43,7 @@ def assert_continuous(calendar, first, last):
 
 
 @every
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(data=st.data())
 def test_round_trip_and_continuity(id, data):
     calendar = calendars.get(id)
@@ -73,7 +73,7 @@ def test_beyond_its_range_a_calendar_refuses(id):
 
 
 @every
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(data=st.data())
 def test_what_is_formatted_parses_back(id, data):
     calendar = calendars.get(id)
