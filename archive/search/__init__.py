@@ -5,6 +5,7 @@ from typing import Any
 from django.contrib.auth.models import AnonymousUser, User
 from django.db import models
 from django.db.models import Min, Q, QuerySet
+from django.db.models.expressions import RawSQL
 
 import calendars
 from archive import words
@@ -13,7 +14,7 @@ from archive.models.record import visible_filter
 from archive.search import overlap, text
 from archive.search.query import Query, QueryError, read_query
 from archive.search.recurring import GRADES
-from archive.search.sql import Sql
+from archive.search.sql import Sql, reading_from
 
 __all__ = ["Query", "QueryError", "Reader", "best_dating", "keyed_hits", "read_query", "search"]
 
@@ -43,10 +44,7 @@ def keyed_hits(reader: Reader, query: Query, order: str) -> QuerySet[Any, Any]:
 
     It reads the datings' index and, but for some filters, nothing else.
     """
-    if query.recurrence or query.original_calendar:
-        datings = _datings(query)
-    else:
-        datings = overlap.matching_in_index(query.start, query.end, query.certain)
+    datings = _datings(query) if query.original_calendar else _datings_in_index(query)
     datings = datings.filter(visible_filter(reader, "record_"), _with_words(query, "record_id"))
     if query.kind:
         datings = datings.filter(record_kind=query.kind)
@@ -79,10 +77,20 @@ def _datings(query: Query) -> QuerySet[Dating]:
     if query.start or query.end:
         datings = overlap.matching(datings, query.start, query.end, query.certain)
     if query.recurrence:
-        datings = datings.filter(query.recurrence.matching(query.certain))
+        datings = datings.filter(pk__in=RawSQL(query.recurrence.rows(query.certain, ["id"]), []))
     if query.original_calendar:
         datings = datings.filter(_in_calendar(query.original_calendar))
     return datings
+
+
+def _datings_in_index(query: Query) -> QuerySet[Dating]:
+    """The same with only the index's columns, as PostgreSQL would visit the table for an OR of scans."""
+    datings = Dating.objects.all()
+    if query.start or query.end:
+        datings = datings.filter(overlap.within(query.start, query.end, query.certain))
+    if query.recurrence:
+        return reading_from(datings, query.recurrence.rows(query.certain, overlap.INDEXED))
+    return reading_from(datings, overlap.index_rows(query.start, query.end))
 
 
 def _in_calendar(id: str) -> Q:

@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 
 from archive.models import Dating
 from archive.normalising import OPEN_CLASS, pack
-from archive.search.sql import Sql, reading_from
+from archive.search.sql import Sql
 from calendars import Reading
 from calendars.systems.hijri import LUNAR_MARGIN
 
@@ -55,15 +55,11 @@ def matching(
     """Those that may lie in the span or, if `certain`, that must."""
     scans = (f"({_scan(width_class, 2**width_class, start, end)})" for width_class in _CLOSED_CLASSES)
     near = " OR ".join([*scans, f"{{width_class}} = {OPEN_CLASS}"])
-    return datings.filter(Sql(near), _within(start, end, certain))
-
-
-def matching_in_index(start: Bound | None, end: Bound | None, certain: bool) -> QuerySet[Dating]:
-    """The same datings, but with only the index's columns: PostgreSQL visits the table for an OR of scans."""
-    return reading_from(Dating.objects.filter(_within(start, end, certain)), index_rows(start, end))
+    return datings.filter(Sql(near), within(start, end, certain))
 
 
 def index_rows(start: Bound | None, end: Bound | None) -> str:
+    """SQL for the index's entries that could match."""
     classes = ", ".join(f"({width_class}, {2**width_class})" for width_class in _CLOSED_CLASSES)
     columns = ", ".join(f"d.{name}" for name in INDEXED)
     near = _scan("c.column1", "c.column2", start, end).format_map({name: f"d.{name}" for name in INDEXED})
@@ -79,7 +75,7 @@ def datings_for_each(rows: str, columns: str, condition: str) -> str:
     return f"SELECT {columns} FROM {rows} CROSS JOIN {datings}"
 
 
-def _within(start: Bound | None, end: Bound | None, certain: bool) -> Sql:
+def within(start: Bound | None, end: Bound | None, certain: bool) -> Sql:
     sides = ((start, ">="), (end, "<="))
     conditions = (beyond(one.jdn, one.margin, one.written, sign, certain) for one, sign in sides if one)
     return Sql(" AND ".join(f"({condition})" for condition in conditions))

@@ -1,15 +1,13 @@
 """Dates that come round: every Ramadan, every 1 Farvardin."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from django.db.models import Max, Min
+from django.db import connection
 
 import calendars
-from archive.models import Dating
 from archive.search.overlap import LUNAR_SLACK, Bound, beyond, datings_for_each, grade
-from archive.search.sql import Sql
 from calendars import Calendar, Date, DateError, Precision, Reading
 from calendars.names import names_in
 from calendars.parsing import periods
@@ -64,24 +62,35 @@ class Recurrence:
         grades = (grade(reading, *one) for one in self.occurrences(reading.earliest, reading.latest))
         return min(grades, key=GRADES.index, default="")
 
-    def matching(self, certain: bool) -> Sql:
-        """A filter on datings. The narrow ones are found by an index scan for each occurrence."""
-        extent = Dating.objects.filter(width_class__lt=_ALWAYS).aggregate(
-            first=Min("earliest"), last=Max("latest")
-        )
-        selects = ["SELECT 0"]
-        if extent["first"] is not None and (found := list(self.occurrences(extent["first"], extent["last"]))):
-            selects.append(_narrow_datings(found, certain))
-        if not certain:
-            first, last = self.calendar.first_jdn, self.calendar.last_jdn
-            selects.append(
-                f"SELECT id FROM archive_dating WHERE width_class >= {_ALWAYS} "
-                f"AND COALESCE(latest, {last}) >= {first} AND COALESCE(earliest, {first}) <= {last}"
-            )
-        return Sql(f"{{id}} IN ({' UNION ALL '.join(selects)})")
+    def rows(self, certain: bool, columns: Sequence[str]) -> str:
+        """SQL for these columns of the matching datings, some of them more than once.
+
+        The narrow ones are found by an index scan for each occurrence.
+        """
+        selected = ", ".join(f"d.{name}" for name in columns)
+        first, last = self.calendar.first_jdn, self.calendar.last_jdn
+        reaches = f"COALESCE(latest, {last}) >= {first} AND COALESCE(earliest, {first}) <= {last}"
+        wide = "1 = 0" if certain else f"width_class >= {_ALWAYS} AND {reaches}"
+        selects = [f"SELECT {selected} FROM archive_dating d WHERE {wide}"]
+        if (extent := _extent_of_narrow_datings()) and (found := list(self.occurrences(*extent))):
+            selects.append(_narrow_datings(found, certain, selected))
+        return " UNION ALL ".join(selects)
 
 
-def _narrow_datings(occurrences: list[tuple[Bound, Bound]], certain: bool) -> str:
+def _extent_of_narrow_datings() -> tuple[int, int] | None:
+    """By two steps into the index for each class."""
+    ends = (
+        f"(SELECT {end}(earliest) FROM archive_dating WHERE width_class = {width_class})"
+        for width_class in range(_ALWAYS)
+        for end in ("MIN", "MAX")
+    )
+    with connection.cursor() as cursor:
+        cursor.execute(f"SELECT {', '.join(ends)}")
+        days = [jdn for jdn in cursor.fetchone() if jdn is not None]
+    return (min(days), max(days) + 2**_ALWAYS) if days else None
+
+
+def _narrow_datings(occurrences: list[tuple[Bound, Bound]], certain: bool, selected: str) -> str:
     rows = ", ".join(
         f"({start.jdn}, {end.jdn}, {start.margin}, {start.written or 0}, {end.written or 0})"
         for start, end in occurrences
@@ -94,4 +103,4 @@ def _narrow_datings(occurrences: list[tuple[Bound, Bound]], certain: bool) -> st
         f"d.width_class = c.column1 AND d.earliest > o.column1 - c.column2 - {LUNAR_SLACK} "
         f"AND d.earliest <= o.column2 + {LUNAR_SLACK} AND ({from_start}) AND ({to_end})"
     ).format_map({name: f"d.{name}" for name in _COLUMNS})
-    return datings_for_each(f"(VALUES {rows}) o CROSS JOIN (VALUES {classes}) c", "d.id", near)
+    return datings_for_each(f"(VALUES {rows}) o CROSS JOIN (VALUES {classes}) c", selected, near)

@@ -142,6 +142,16 @@ def test_a_recurring_search_equals_one_search_for_each_year(readings, calendar, 
         }
 
 
+def test_a_recurring_date_within_a_span(make_record):
+    for text in ("9 Ramadan 471", "9 Ramadan 480", "9 Rajab 471"):
+        make_record(text, title=text)
+    assert (
+        found(month="Ramadan", to="475 AH")
+        == found(month="Ramadan", to="475 AH", original_calendar="hijri")
+        == {"9 Ramadan 471"}
+    )
+
+
 @pytest.mark.parametrize(
     ("parameters", "named"),
     [
