@@ -26,6 +26,7 @@ from calendars.systems.year_styles import STYLES, YearStyle
 COMMON = ("hijri", "solar-hijri", "christian", "gregorian", "julian", "hebrew", "rumi")
 FAMILIES = ("hijri", "solar-hijri", "christian", "hebrew", "other")
 REGIONS = tuple(christian.LAST_JULIAN_DAY)
+JALALI = "jalali"
 TABLE_NAME = re.compile(r"\w[\w-]{0,49}")
 
 _MODULES = (hijri, crescent, solar_hijri, christian, hebrew, julian_eras, wandering)
@@ -51,6 +52,11 @@ def get(name: str) -> Calendar:
     if not isinstance(name, str):
         raise refusal("unknown-calendar", name=repr(name))
     return _CALENDARS.get(name) or _look_up(name[:200])
+
+
+def as_hint(name: str) -> str:
+    """The id to hand to the parser. "Jalali" stays, since the year decides which calendar it means."""
+    return JALALI if isinstance(name, str) and name.strip().lower() in (JALALI, "جلالی") else get(name).id
 
 
 def get_many(names: str) -> list[Calendar]:

@@ -86,7 +86,7 @@ def apply(dating: Dating, values: dict[str, Any]) -> None:
     try:
         for name in ("calendar", "conversion_calendar", "override_calendar"):
             if values.get(name) and values[name] != getattr(dating, name):
-                values[name] = calendars.get(values[name]).id
+                values[name] = calendars.registry.as_hint(values[name])
         name = "override_text"
         for field, value in values.items():
             setattr(dating, field, value)

@@ -163,7 +163,8 @@ _DATE_CELLS = {
 
 def _joined(year: str, month: str, day: str) -> str:
     if month.isdecimal() and year:
-        return f"{year.zfill(3)}/{month}/{day}" if day else f"{month}/{year.zfill(3)}"
+        # With three parts, a year that may be shortened is flagged and cannot pass for the end of a span.
+        return f"{year}/{month}/{day or '00'}" if day or len(year) < 3 else f"{month}/{year}"
     return " ".join(filter(None, (day, month, year)))
 
 

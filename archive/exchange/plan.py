@@ -113,7 +113,7 @@ def _mapping(source: Source, options: Options) -> dict[str, str]:
 
 def _calendar_id(name: str) -> str:
     try:
-        return name if name.lower() == "jalali" else calendars.get(name).id
+        return calendars.registry.as_hint(name)
     except DateError as error:
         raise BadFile(str(error)) from error
 

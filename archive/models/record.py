@@ -160,6 +160,8 @@ class Record(Versioned):
         adding = self._state.adding
         moved = not adding and not Record.objects.filter(pk=self.pk, place=self.place_id).exists()
         self.derive([] if adding else self._stored_datings())
+        if kwargs.get("update_fields"):
+            kwargs["update_fields"] = {*kwargs["update_fields"], *DERIVED_FIELDS}
         super().save(*args, **kwargs)
         if not adding:
             kind, published = Record.objects.values_list("kind", "published").get(pk=self.pk)

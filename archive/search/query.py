@@ -110,13 +110,14 @@ def read_calendars(parameter: str, value: str) -> tuple[str, ...]:
 def _read_dates(values: Mapping[str, str]) -> dict[str, Reading]:
     if "date" in values and ("from" in values or "to" in values):
         raise QueryError("date", _("Give either one date or a span from and to, not both."))
-    hints = {name: read_calendar(values, name) for name in ("calendar", "from_calendar", "to_calendar")}
+    for name in ("calendar", "from_calendar", "to_calendar"):
+        read_calendar(values, name)  # so that a bad one is refused under its own name
     readings = {}
     for name in ("date", "from", "to"):
         if name in values:
             try:
                 readings[name] = calendars.parse(
-                    values[name], hints.get(f"{name}_calendar") or hints["calendar"]
+                    values[name], values.get(f"{name}_calendar") or values.get("calendar")
                 )
             except DateError as error:
                 raise _refused(name, error) from error

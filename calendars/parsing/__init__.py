@@ -48,14 +48,9 @@ def parse(text: str, calendar: str | None = None, *, place: Locality | None = No
     if day := _DAY_NUMBER.fullmatch(text):
         system = hint if hint and not hint.lunar else registry.get("christian")
         return periods.one_day(system, int(day[1]))
-    if (
-        hint
-        and not _is_called_jalali(calendar)
-        and place in (None, _NOWHERE)
-        and (reading := read_plain(text, hint))
-    ):
-        return reading
-    return read_by_grammar(text, calendar, place)
+    plainly_hinted = hint and not _is_called_jalali(calendar) and place in (None, _NOWHERE)
+    reading = read_plain(text, hint) if hint and plainly_hinted else None
+    return reading or read_by_grammar(text, calendar, place)
 
 
 def read_by_grammar(text: str, calendar: str | None, place: Locality | None = None) -> Reading:
@@ -77,7 +72,7 @@ def read_by_grammar(text: str, calendar: str | None, place: Locality | None = No
 
 
 def _is_called_jalali(calendar: str | None) -> bool:
-    return calendar is not None and calendar.lower() in ("jalali", "جلالی")
+    return bool(calendar and registry.as_hint(calendar) == registry.JALALI)
 
 
 def _variants(tokens: list[Token]) -> Iterator[list[Token]]:

@@ -255,7 +255,7 @@ def _counts_months(clause: Clause, token: Token, numbers: int) -> bool:
 
 
 def _roman_or_plain(token: Token) -> int:
-    """ "XX" is two lost digits, except as a century or before the Kalends."""
+    """The token "XX" is two lost digits, except as a century or before the Kalends."""
     if not token.text.strip("x"):
         return roman_value(token.text)
     if token.value.low != token.value.high:

@@ -18,7 +18,7 @@ def settle(tokens: list[Token]) -> list[Token]:
 
 
 def _attach_suffixes(tokens: list[Token]) -> list[Token]:
-    """ "9th" is an ordinal; "1250s" is a number with its last digit lost."""
+    """The token "9th" is an ordinal; "1250s" is a number with its last digit lost."""
     result: list[Token] = []
     for token in tokens:
         before = at(result, len(result) - 1)
@@ -193,7 +193,7 @@ def _easter_sides(tokens: list[Token]) -> list[Token]:
 
 
 def _number_paired_months(tokens: list[Token]) -> list[Token]:
-    """ "10 Rabi 2 1300" and "Rabi I-II 520": a number that belongs to the month's name."""
+    """The wording "10 Rabi 2 1300" and "Rabi I-II 520": a number that belongs to the month's name."""
     result: list[Token] = []
     for index, token in enumerate(tokens):
         before, earlier = at(result, len(result) - 1), at(result, len(result) - 2)

@@ -126,7 +126,7 @@ def _pair(
 
 
 def _doubtful_digit(tokens: list[Token], index: int) -> tuple[list[Token], int] | None:
-    """ "185?" is a doubtful year 185, or a year of the 1850s."""
+    """The wording "185?" is a doubtful year 185, or a year of the 1850s."""
     number, mark = tokens[index].value, at(tokens, index + 1)
     if mark.kind is not Kind.DOUBT or not mark.tight or number.digits != 3 or not 100 <= number.high <= 202:
         return None

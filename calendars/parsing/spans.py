@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import islice, pairwise, product
 
-from calendars.messages import assumption, refusal, remark
+from calendars.messages import DateError, assumption, refusal, remark
 from calendars.parsing import periods
 from calendars.parsing.clause import Clause
 from calendars.parsing.days import read_days
@@ -33,7 +33,7 @@ def read_span(statement: list[Clause], calendar: Calendar) -> list[Reading]:
 
 
 def _both_styles(statement: list[Clause], calendar: Calendar) -> list[Reading]:
-    """ "11/22 February 1732" is one day, Old Style and New."""
+    """The wording "11/22 February 1732" is one day, Old Style and New."""
     first, second = statement[0], statement[-1]
     if (
         len(statement) != 2
@@ -46,7 +46,7 @@ def _both_styles(statement: list[Clause], calendar: Calendar) -> list[Reading]:
     for old, new in ((first, second), (second, first)):
         try:
             julian, gregorian = read_days(old, JULIAN)[0], read_days(new, GREGORIAN)[0]
-        except ValueError:
+        except DateError:
             continue
         if julian.earliest == gregorian.earliest:
             return [noted(julian, assumption("both-styles"))]
@@ -71,11 +71,18 @@ def _join(statement: list[Clause], readings: list[Reading], calendar: Calendar) 
             year = clause.year._replace(low=clause.year.low + step, high=clause.year.high + step)
             readings[index] = read_days(replace(clause, year=year), calendar)[0]
             notes.append(assumption("year-before", year=year.low))
-    joined = noted(periods.envelope(readings), *notes)
+    return _within_bounds(statement, readings, noted(periods.envelope(readings), *notes), calendar)
+
+
+def _within_bounds(
+    statement: list[Clause], readings: list[Reading], joined: Reading, calendar: Calendar
+) -> Reading:
+    """Apply a span's "after" and "before"."""
     first, last = statement[0].bound, statement[-1].bound
     if any(clause.bound for clause in statement[1:-1]) or last in _STARTS:
         raise refusal("incomplete")
-    if last is None and (first in _ENDS or (first in _STARTS and statement[1].link.kind is not Kind.TO)):  # type: ignore[union-attr]
+    says_to = statement[1].link is not None and statement[1].link.kind is Kind.TO
+    if last is None and (first in _ENDS or (first in _STARTS and not says_to)):
         # "before 1264/5" bounds the whole pair, but "from 1264 - 1268" is a plain span.
         return joined if first == "from" else _loosely_bounded(joined, first, readings, calendar)
     if first in _ENDS:

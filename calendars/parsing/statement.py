@@ -170,7 +170,7 @@ def _is_abbreviated(clause: Clause, before: Clause) -> bool:
 
 
 def _borrow_within_year(clause: Clause, before: Clause) -> None:
-    """ "20 Iyar 4758 or 4768": the second year takes the first one's day and month."""
+    """The wording "20 Iyar 4758 or 4768": the second year takes the first one's day and month."""
     if not clause.names_part_of_year:
         clause.months, clause.day, clause.part = before.months, before.day, before.part
         clause.feast, clause.season, clause.last_day = before.feast, before.season, before.last_day
@@ -264,7 +264,7 @@ def _merge_month_and_year(statement: Statement) -> None:
 
 
 def _merge_dual_year(statement: Statement) -> None:
-    """ "11 February 1731/2" is one day, and "winter 1920/21" one winter."""
+    """The wording "11 February 1731/2" is one day, and "winter 1920/21" one winter."""
     first, second = statement[0], statement[-1]
     if len(statement) != 2 or not (first.year and second.year and second.link):
         return

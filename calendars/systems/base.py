@@ -114,7 +114,7 @@ class Calendar(ABC):
         return names_in(language).months[self.month_names][month]
 
     def easter_side(self, date: Date) -> str:
-        """ "before" or "after", for a day that its year holds twice."""
+        """Either "before" or "after", for a day that its year holds twice."""
         return ""
 
     def month_label(self, year: int, month: int) -> Label:

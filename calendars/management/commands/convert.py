@@ -29,7 +29,7 @@ class Command(BaseCommand):
         self, *args: Any, text: list[str], calendar: str | None, language: str, **options: Any
     ) -> None:
         try:
-            calendar = registry.get(calendar).id if calendar else None
+            calendar = registry.as_hint(calendar) if calendar else None
             registry.get_many(options["to"])
         except DateError as error:
             raise CommandError(error) from error

@@ -172,9 +172,8 @@ def test_paging_meets_every_record_once_in_both_directions(api, make_record, ord
     while address:
         pages.append(api.get(address).json())
         address = pages[-1]["next"]
-        make_record(
-            "1 Muharram 1 AH"
-        ) if order != "id" else None  # lands before the cursor, and shifts nothing
+        if order != "id":
+            make_record("1 Muharram 1 AH")  # lands before the cursor, and shifts nothing
     seen = [one["id"] for page in pages for one in page["results"]]
     assert sorted(seen) == sorted(made)
     assert api.get(pages[-1]["previous"]).json()["results"] == pages[-2]["results"]

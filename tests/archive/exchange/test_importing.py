@@ -91,8 +91,14 @@ def test_a_bad_option_is_named(load, arguments, cause):
 
 
 def test_year_month_and_day_in_columns(load):
-    load("سال,ماه,روز\n471,9,9\n471,رمضان,\n471,9,\n", "--calendar", "hijri")
-    assert [dating.earliest for dating in Dating.objects.order_by("pk")] == [2115236, 2115228, 2115228]
+    load("سال,ماه,روز\n471,9,9\n471,رمضان,\n471,9,\n9,3,\n57,11,22\n", "--calendar", "hijri")
+    assert [dating.earliest for dating in Dating.objects.order_by("pk")] == [
+        2115236,
+        2115228,
+        2115228,
+        None,
+        None,
+    ]
 
 
 def test_values_that_do_not_fit_are_kept_as_extra_fields(load):

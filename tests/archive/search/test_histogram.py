@@ -1,6 +1,7 @@
 import pytest
 
 from archive import demo
+from archive.models import Dating, Record
 
 URL = "/api/v1/histogram/"
 
@@ -11,7 +12,8 @@ def bars(api, **parameters):
 
 def test_a_year_is_counted_by_the_months_of_the_axis(api, make_record):
     for text in ("9 Ramadan 471", "Ramadan 471", "Ramadan - Shawwal 471", "5th century AH", "500 AH"):
-        make_record(text, "10 Ramadan 471") if text == "Ramadan 471" else make_record(text)
+        make_record(text)
+    Dating.objects.create(record=Record.objects.first(), text="10 Ramadan 471")  # it still counts once
     make_record("9 Ramadan 471", published=False)
     counted = bars(api, date="471 AH")
     assert len(counted) == 12

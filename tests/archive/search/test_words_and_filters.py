@@ -42,7 +42,8 @@ def test_the_index_follows_every_change(api, make_record):
     record = make_record("9 Ramadan 471", title="Deed", place=Place.objects.create(name="Rayy"))
     assert found(api, q="deed ramadan rayy") == ["Deed"]
     record.title = "Letter"
-    record.save()
+    record.save(update_fields=["title"])
+    assert found(api, q="letter") == ["Letter"]
     record.place.name = "Tehran"
     record.place.save()
     record.datings.get().delete()
@@ -126,3 +127,8 @@ def test_a_list_costs_a_fixed_number_of_queries(admin_client, make_record, path)
         return len(queries)
 
     assert queries_with_more_records() == queries_with_more_records()
+
+
+def test_the_calendar_called_jalali_goes_by_the_year_in_a_search_too(api, make_record):
+    make_record("4 April 1981", title="a")
+    assert found(api, date="903", calendar="Jalali") == found(api, date="1360", calendar="Jalali") == ["a"]
