@@ -67,6 +67,7 @@ MESSAGES = {
     ),
     "only-consistent": "Of several readings, this is the only one without a conflict.",
     # Remarks
+    "estimate": "The item itself is undated; this is its cataloguer's estimate.",
     "restored": "Part of the date is an editor's restoration.",
     "lost": "Part of the date is lost; the range covers all that it could have been.",
     "approximate": "The date is approximate: the true one may lie outside this range.",
@@ -87,6 +88,8 @@ MESSAGES = {
     "weekday-disagrees": "Conflict: the source says {stated}, but it was a {computed}, {days} day(s) off.",
     "no-second-adar": "Conflict: the year {year} has only one Adar, which is the month read.",
     "feast-disagrees": "Conflict: the feast fell {days} day(s) from the date given.",
+    "animal-disagrees": "Conflict: the date does not fall in a year of the animal named.",
+    "sign-in-lunar-year": "The month is a sign of the zodiac, within the lunar year {year}.",
     "equivalent-disagrees": "Conflict: the equivalent given, {other}, disagrees by {days} day(s).",
     "equivalent-unread": "Conflict: the equivalent given cannot be right. {reason}",
     # Places and tables

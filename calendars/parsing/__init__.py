@@ -4,7 +4,7 @@ text -> scanner, context, numeric -> tokens
      -> statement, clause         -> what is said, with no calendar in mind
      -> inference, variants       -> the calendars it can be in
      -> spans, days, periods      -> the days it means in each
-     -> equivalents               -> one reading, or a refusal with the candidates
+     -> equivalents, animals      -> one reading, or a refusal with the candidates
 """
 
 import re
@@ -15,7 +15,8 @@ from calendars.formatting import format_reading
 from calendars.messages import DateError, Note, assumption, conflict, refusal
 from calendars.messages import Kind as NoteKind
 from calendars.names import Label
-from calendars.parsing import equivalents, periods
+from calendars.parsing import equivalents, periods, signs
+from calendars.parsing.animals import meet_animals
 from calendars.parsing.context import settle
 from calendars.parsing.inference import calendars_for
 from calendars.parsing.numeric import find_numeric_dates
@@ -56,7 +57,12 @@ def parse(text: str, calendar: str | None = None, *, place: Locality | None = No
 def read_by_grammar(text: str, calendar: str | None, place: Locality | None = None) -> Reading:
     hint = registry.get(calendar) if calendar else None
     notes: list[Note] = []
-    tokens = find_numeric_dates(settle(scan(text, notes)), hint, notes)
+    tokens = settle(scan(text, notes))
+    if animals := [token.value for token in tokens if token.kind is Kind.ANIMAL]:
+        tokens = [token for token in tokens if token.kind is not Kind.ANIMAL]
+        if not any(token.kind is Kind.NUMBER for token in tokens):
+            raise refusal("no-year")
+    tokens = find_numeric_dates(tokens, hint, notes)
     if _is_called_jalali(calendar) and all(token.kind is not Kind.ERA for token in tokens):
         tokens.append(Token(Kind.ERA, JALALI))  # as a calendar's name, the word is no clearer than in a date
     readings: list[Reading] = []
@@ -68,6 +74,8 @@ def read_by_grammar(text: str, calendar: str | None, place: Locality | None = No
             errors.append(error)
     if not readings:
         raise errors[0]
+    if animals:
+        readings = meet_animals(readings, animals)
     return _only([periods.noted(reading, *notes) for reading in readings])
 
 
@@ -131,7 +139,9 @@ def _original_first(statements: list[Statement], hint: Calendar | None) -> list[
 
 
 def _readings(statement: Statement, hint: Calendar | None, place: Locality | None) -> list[Reading]:
-    readings: list[Reading] = []
+    readings = signs.in_lunar_year(statement, hint)
+    if readings and statement[0].era:
+        return readings
     errors: list[DateError] = []
     for calendar, assumed in calendars_for(statement, hint):
         try:
@@ -166,8 +176,8 @@ def _only(readings: list[Reading]) -> Reading:
     """The one reading. Between those in one calendar, a weekday or an impossible year may decide."""
     if len(readings) == 1:
         return readings[0]
-    distinct = list({(one.earliest, one.latest): one for one in reversed(readings)}.values())[::-1]
-    distinct.sort(key=readings.index)
+    best_last = sorted(readings, key=lambda one: one.has_conflict)[::-1]
+    distinct = sorted({(one.earliest, one.latest): one for one in best_last}.values(), key=readings.index)
     likely = [one for one in distinct if all(note.code != "unusual-year" for note in one.notes)] or distinct
     sound = [one for one in likely if not one.has_conflict]
     if len(likely) == 1:

@@ -20,17 +20,20 @@ def settle(tokens: list[Token]) -> list[Token]:
 def _attach_suffixes(tokens: list[Token]) -> list[Token]:
     """The token "9th" is an ordinal; "1250s" is a number with its last digit lost."""
     result: list[Token] = []
+    periods: list[Token] = []
     for token in tokens:
         before = at(result, len(result) - 1)
         suffix = token.meanings.get(Kind.SUFFIX) if before.kind is Kind.NUMBER else None
         if suffix == "ordinal" and (token.kind is Kind.SUFFIX or (token.tight and not before.is_year)):
             before.value = before.value._replace(ordinal=True)
         elif suffix == "decade" and token.tight and before.value.low % 10 == 0:
-            low = before.value.low
-            before.value = before.value._replace(high=low + (9 if low % 100 else 99))
-            before.text += "s"
+            periods.append(before)
         else:
             result.append(token)
+    years = 10 if any(one.value.low % 100 for one in periods) else 100  # "1890s-1900s" are both decades
+    for one in periods:
+        one.value = one.value._replace(high=one.value.low + years - 1)
+        one.text += "s"
     return result
 
 
@@ -50,7 +53,8 @@ def _drop_hyphens(tokens: list[Token]) -> list[Token]:
                 or _binds_forward(before, after)
             ):
                 binding.add(index)
-        if before.kind is Kind.MONTH and after.kind is Kind.NUMBER:
+        is_siglum = index > 2 and Kind.SIGLUM in before.meanings and after.is_year
+        if (before.kind is Kind.MONTH or is_siglum) and after.kind is Kind.NUMBER:
             opening = at(tokens, index - 2)
             if opening.text == token.text and at(tokens, index - 3).kind is Kind.NUMBER:
                 binding |= {index - 2, index}
@@ -117,6 +121,8 @@ def _places(value: int) -> set[int]:
 
 def _in_context(tokens: list[Token], index: int) -> Token:
     token = tokens[index]
+    if token.text == "in" and at(tokens, index + 1).kind is Kind.DOT and _has_century(tokens[:index]):
+        return Token(Kind.PART, 0, token.text, meanings={Kind.PART: 0})  # "s. XIV in.", for "ineunte"
     if len(token.meanings) == 1 and token.kind not in _ONLY_IN_CONTEXT:
         return token
     before, after = _neighbour(tokens, index, -1), _neighbour(tokens, index, 1)
@@ -129,7 +135,7 @@ def _in_context(tokens: list[Token], index: int) -> Token:
     if Kind.DAY_NAME in token.meanings and _names_day(tokens, index, before, after):
         day = token.meanings[Kind.DAY_NAME]
         return Token(Kind.NUMBER, Number(day, day, 0, True), token.text)
-    if token.kind is Kind.CIRCA and token.text == "c" and before.kind is Kind.NUMBER and before.value.ordinal:
+    if token.text == "c" and before.kind is Kind.NUMBER and _is_century_number(before, token):
         return Token(Kind.UNIT, "century", token.text)
     counts_to_mark = after.kind in (Kind.NUMBER, Kind.ROMAN_COUNT) and not after.is_year
     if Kind.ROMAN_COUNT in token.meanings and counts_to_mark and _has(tokens, Kind.ROMAN_MARK):
@@ -153,6 +159,14 @@ def _marks_century(tokens: list[Token], index: int, before: Token, after: Token)
     ):
         return False
     return tokens[index].kind is not Kind.CIRCA or (at(tokens, index + 1) is after and after.tight)
+
+
+def _is_century_number(number: Token, mark: Token) -> bool:
+    return bool(number.value.ordinal) or (mark.tight and not number.is_year)  # "17th c." or "17C"
+
+
+def _has_century(tokens: list[Token]) -> bool:
+    return any(token.value == "century" for token in tokens)
 
 
 def _neighbour(tokens: list[Token], index: int, step: int) -> Token:

@@ -17,6 +17,7 @@ LACUNA = "□"
 
 
 def mend(text: str, notes: list[Note]) -> str:
+    text = text.replace("؟", "?")
     if not _SIGNS.search(text):
         return text
     if re.search(r"\[[ .]{0,4}(?!day|month|year|no )\w|\(\d+\)\d", text) and not re.search(

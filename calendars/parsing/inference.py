@@ -52,6 +52,7 @@ _BORROWED = {
 }
 _LAST_MALIKI_YEAR = 1000  # a larger "Jalali" year is Solar Hijri
 _LAST_UNMARKED_SELEUCID_YEAR = 1799
+_IMPERIAL_YEARS = range(2535, 2538)  # official in 1976-78, so catalogues have them among Solar Hijri years
 
 Candidate = tuple[Calendar, tuple[Note, ...]]
 
@@ -78,6 +79,10 @@ def calendars_for(statement: list[Clause], hint: Calendar | None) -> list[Candid
     """The calendars to try, each with a note of what was assumed in choosing it."""
     era = _era_of(statement)
     year = statement[-1].nominal_year
+    if hint and hint.era == "solar-hijri" and era is None and year in _IMPERIAL_YEARS:
+        imperial = registry.get("shahanshahi")
+        if _fits(imperial, statement):
+            return [(imperial, (assumption("calendar-assumed", calendar=imperial.label),))]
     if hint and _fits(hint, statement) and _hint_stands(hint, era, year):
         unusual = era is None and hint.era in CUSTOMS and year > CUSTOMS[hint.era].years[-1]
         return [(hint, (conflict("unusual-year", year=year, calendar=hint.label),) if unusual else ())]
@@ -101,6 +106,18 @@ def could_share_calendar(first: Clause, second: Clause) -> bool:
     return bool(_possible_eras(first) & _possible_eras(second))
 
 
+def overruns(first: Clause, second: Clause, hint: Calendar | None) -> bool:
+    """Whether a span's end is too late for the calendar of its start, as in "1013 AH - 1604"."""
+    last_years = (CUSTOMS[era].years[-1] for era in _named_eras(first, hint) if era in CUSTOMS)
+    return not second.era and any(second.nominal_year > year for year in last_years)
+
+
+def _named_eras(clause: Clause, hint: Calendar | None) -> list[str]:
+    """The eras that its mark or else the hint names, but for the Christian ones."""
+    eras = clause.era.eras if clause.era else (hint.era,) if hint else ()
+    return [era for era in eras if era not in CHRISTIAN.eras]
+
+
 def mark_as_pair(first: Clause, second: Clause, hint: Calendar | None) -> bool:
     """Whether "1013/1604" or "11th/17th century" is one date in two calendars. If so, mark their eras."""
     a, b = first.nominal_year, second.nominal_year
@@ -109,13 +126,13 @@ def mark_as_pair(first: Clause, second: Clause, hint: Calendar | None) -> bool:
     for own, western in ((first, second), (second, first)):
         if "christian" not in _possible_eras(western):
             continue
-        stated = bool(own.era or own.months or western.era or western.months)
+        stated = any(one.era or (one.months and not one.is_numeric) for one in (own, western))
         if hint and hint.family == "christian" and own is first and not stated:
             continue  # a span in EDTF
-        tolerance = 120 if own.century else 30 if stated or (hint and hint.family != "christian") else 1
+        tolerance = 120 if own.century else 30 if stated or (hint and hint.family != "christian") else 5
         misses = {
             era: miss
-            for era in (*([hint.era] if hint and hint.family != "christian" else []), "hijri", "solar-hijri")
+            for era in (*_named_eras(own, hint), "hijri", "solar-hijri")
             if era in _possible_eras(own) and (miss := _years_apart(era, own, western)) <= tolerance
         }
         if misses:

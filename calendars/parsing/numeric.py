@@ -7,6 +7,7 @@ from calendars.systems.base import Calendar
 
 _SEPARATORS = (Kind.DASH, Kind.SLASH, Kind.DOT, Kind.COMMA)
 _EDTF_SEASONS = range(21, 25)
+_HIJRI_LAG = range(570, 630)  # years behind the Christian count, lunar or solar
 
 
 def find_numeric_dates(tokens: list[Token], hint: Calendar | None, notes: list[Note]) -> list[Token]:
@@ -17,7 +18,8 @@ def find_numeric_dates(tokens: list[Token], hint: Calendar | None, notes: list[N
     while index < len(tokens):
         found = None
         if tokens[index].kind is Kind.NUMBER and tokens[index].value.digits:
-            found = _triple(tokens, index, named_month) or _compact(tokens[index])
+            found = _span_with_equivalent(tokens, index, hint)
+            found = found or _triple(tokens, index, named_month) or _compact(tokens[index])
             found = found or (None if named_month else _pair(tokens, index, hint, notes))
             found = found or _doubtful_digit(tokens, index)
         replacement, used = found or ([tokens[index]], 1)
@@ -68,6 +70,25 @@ def _triple(tokens: list[Token], index: int, named_month: bool) -> tuple[list[To
     if not middle.digits:  # "15.III.1079"
         return [_numeric(last, middle, first)], used
     return _either_order(first, middle, last), used
+
+
+def _span_with_equivalent(
+    tokens: list[Token], index: int, hint: Calendar | None
+) -> tuple[list[Token], int] | None:
+    """In "996-7/1588-9" the 7 ends a span: it is a month neither of 996 nor of 1588."""
+    if at(tokens, index + 1).kind is not Kind.DASH or (hint and hint.id == "gregorian"):
+        return None
+    slash = index + 3
+    while at(tokens, slash).kind in (Kind.ERA, Kind.DOT):
+        slash += 1
+    start, end, other = tokens[index], at(tokens, index + 2), at(tokens, slash + 1)
+    if at(tokens, slash).kind is not Kind.SLASH or not end.kind is other.kind is Kind.NUMBER:
+        return None
+    if not (start.is_year and other.is_year and 0 < end.value.digits < 3):
+        return None
+    step = expand_year(end.value, start.value).low - start.value.low
+    in_two_eras = abs(other.value.low - start.value.low) in _HIJRI_LAG
+    return (tokens[index : slash + 1], slash + 1 - index) if in_two_eras and 0 < step < 20 else None
 
 
 def _compact(token: Token) -> tuple[list[Token], int] | None:

@@ -1,13 +1,14 @@
 """Turn text into tokens. Every word must be known: none is dropped to make the rest fit."""
 
 import re
+from itertools import dropwhile
 from typing import NamedTuple
 
-from calendars.messages import DateError, Note, assumption, refusal
+from calendars.messages import DateError, Note, assumption, refusal, remark
 from calendars.messages import Kind as NoteKind
 from calendars.parsing import damage, lexicon
 from calendars.parsing.lexicon import Index
-from calendars.parsing.tokens import Kind, Number, Token
+from calendars.parsing.tokens import Kind, Number, Token, at
 
 _PIECE = re.compile(
     r"(\s*)(?:(x*\d[\dx]*|x{2,4}(?![^\W\d]))|([^\W\d_]+)|(\.\.+|[-‐‑‒–—―−]{1,2}|\S))",
@@ -19,9 +20,9 @@ _SIGNS = {
     **dict.fromkeys(",،;؛:|", Kind.COMMA),
     **dict.fromkeys("([{", Kind.OPEN),
     **dict.fromkeys(")]}", Kind.CLOSE),
-    **dict.fromkeys("?؟", Kind.DOUBT),
     **dict.fromkeys("~≈", Kind.CIRCA),
     **dict.fromkeys('"“”«»؁', Kind.FILLER),
+    "?": Kind.DOUBT,
     "×": Kind.TO,
     "=": Kind.EQUALS,
     "&": Kind.AND,
@@ -57,7 +58,19 @@ def scan(text: str, notes: list[Note]) -> list[Token]:
             continue
         tokens += [_number(piece)] if piece.digits else _signs(piece)
         position += 1
-    return tokens
+    return _as_estimate(tokens, notes)
+
+
+def _as_estimate(tokens: list[Token], notes: list[Note]) -> list[Token]:
+    """What follows "Undated;" is a whole date of the cataloguer's. "Unknown" may stand for a part of one."""
+    first = int(at(tokens, 0).kind is Kind.OPEN)
+    if not at(tokens, first).meanings.get(Kind.UNDATED):
+        return tokens
+    rest = list(dropwhile(lambda one: one.kind in (Kind.DOT, Kind.COMMA, Kind.CLOSE), tokens[first + 1 :]))
+    if at(rest, 0).kind in (Kind.DASH, Kind.SLASH, Kind.TO):
+        return tokens
+    notes.append(remark("estimate"))
+    return rest
 
 
 def has_misleading_sign(text: str) -> re.Match[str] | None:
@@ -97,7 +110,7 @@ def _read_words(pieces: list[Piece], start: int, tokens: list[Token], text: str,
     word, tight = pieces[start].word, not pieces[start].space
     index = lexicon.exact()
     key, end = _longest(index, pieces, start)
-    if key and Kind.UNDATED in index.meanings[key] and not any(piece.digits for piece in pieces):
+    if key and Kind.UNDATED in index.meanings[key] and not any(map(_is_datable, pieces)):
         raise refusal("undated")
     if key and not _is_bare_stem(index.meanings[key], pieces, end):
         tokens.append(_token(index, key, tight))
@@ -123,6 +136,10 @@ def _read_words(pieces: list[Piece], start: int, tokens: list[Token], text: str,
         raise _unknown(word, text)
     tokens.append(_token(index, key, tight))
     return end
+
+
+def _is_datable(piece: Piece) -> bool:
+    return bool(piece.digits) or lexicon.meaning(piece.word, Kind.UNIT) == "century"
 
 
 def _longest(index: Index, pieces: list[Piece], start: int, first: str = "") -> tuple[str, int]:

@@ -4,8 +4,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from calendars.messages import refusal
-from calendars.parsing import inference
 from calendars.parsing.clause import Clause, narrow, read_clause
+from calendars.parsing.inference import could_share_calendar, mark_as_pair, overruns
 from calendars.parsing.numeric import expand_year
 from calendars.parsing.tokens import Era, Kind, Number, Token, at
 from calendars.systems.base import Calendar
@@ -189,10 +189,12 @@ def _statement_for(
         and link.kind is not Kind.EQUALS
         and (link.kind is not Kind.COMMA or _lists(current, run))
     ):
-        fitting = [known for known in statements if inference.could_share_calendar(known[-1], clause)]
+        fitting = [known for known in statements if could_share_calendar(known[-1], clause)]
         if fitting:
             nearest = min(fitting, key=lambda known: abs(known[-1].nominal_year - clause.nominal_year))
-            if not (link.kind is Kind.SLASH and inference.mark_as_pair(nearest[-1], clause, hint)):
+            ends = (nearest[-1], nearest[0])  # in "996-1038/1588-1629" the two starts are the pair
+            pairs = link.kind is Kind.SLASH or (link.kind is Kind.DASH and overruns(ends[0], clause, hint))
+            if not (pairs and any(mark_as_pair(end, clause, hint) for end in ends)):
                 return nearest
     statements.append([])
     return statements[-1]

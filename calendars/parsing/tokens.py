@@ -12,6 +12,7 @@ class Kind(Enum):
     MONTH = auto()  # value: the months it may name, a tuple of Month
     FEAST = auto()  # value: Feast
     WEEKDAY = auto()  # value: 0 for Monday
+    ANIMAL = auto()  # value: the year's place in the twelve-year cycle, 0 for the rat
     ERA = auto()  # value: Era
     NUMBER = auto()  # value: Number
     PART = auto()  # value: 0 early, 1 middle, 2 late
@@ -40,7 +41,7 @@ class Kind(Enum):
     SIGLUM = auto()  # value: a Hijri month's number; means that only between a day and a year
     DAY_NAME = auto()  # value: the day of the month; means that only beside the word "day"
     CENTURY_MARK = auto()  # "century" only before a small number, as in "s. XIV"
-    UNDATED = auto()
+    UNDATED = auto()  # value: True if it speaks of the whole item
     # Not in any vocabulary:
     DASH = auto()
     SLASH = auto()

@@ -17,11 +17,16 @@ _ARTICLE = ", ال"
 _FORMER = "أول, أولى, أولي"
 _LATTER = "ثاني, ثانية, آخر, آخرة, أخرى, أخير"
 _HUNDRED = "مائة, مئة, مية, ماية"
+_BLESSINGS = combine(
+    "على صاحبها, على مهاجرها, على هاجرها",
+    "أفضل الصلاة والسلام, الصلاة والسلام, أفضل الصلاة وأزكى التحية, ألف تحية, آلاف التحية, السلام",
+)
 _UNIT_STEMS = ("ثلاث, ثلث", "أربع", "خمس", "ست", "سبع", "ثمان, ثماني, ثمن", "تسع")
 
 ENTRIES = [
-    *months("hijri", {11: combine("ذو, ذي, ذا", _ARTICLE, "قعدة") + ", ذلقعدة, القعدة"}),
-    *months("hijri", {12: combine("ذو, ذي, ذا", _ARTICLE, "حجة") + ", ذلحجة, الحجة"}),
+    *months("hijri", {11: combine("ذو, ذي, ذا", _ARTICLE, "قعدة") + ", ذلقعدة, القعدة, قعدة"}),
+    *months("hijri", {12: combine("ذو, ذي, ذا", _ARTICLE, "حجة") + ", ذلحجة, الحجة, حجة"}),
+    *months("hijri", {3: combine("ربيع", _ARTICLE, "أنور, نبوي, مولود"), 9: "صيام"}),
     *paired_months("hijri", 3, "ربيع", _FORMER, _LATTER, _ARTICLE),
     *paired_months("hijri", 5, "جمادى, جماد, جمادا, جميدى", _FORMER, _LATTER, _ARTICLE),
     *months(
@@ -67,9 +72,9 @@ ENTRIES = [
     ),
     *words(Kind.ELAPSED, "خلون, خلت, خلتا, خلا, مضين, مضت, مضتا"),
     *words(Kind.REMAINING, "بقين, بقيت, بقيتا, إن بقين"),
-    *words(Kind.CIRCA, "نحو, زهاء"),
+    *words(Kind.CIRCA, "نحو, زهاء, تقديرا"),
     *valued(Kind.BOUND, {"before": "قبل", "after": "بعد", "not before": "منذ", "from": "من"}),
-    *words(Kind.UNDATED, "د ت, دون تاريخ, بلا تاريخ, غير مؤرخ"),
+    *words(Kind.UNDATED, "د ت, دون تاريخ, بلا تاريخ, غير مؤرخ", True),
     *words(Kind.BETWEEN, "بين"),
     *words(Kind.TO, "إلى, حتى"),
     *words(Kind.OR, "أو"),
@@ -77,6 +82,9 @@ ENTRIES = [
     *words(Kind.EQUALS, "موافق, يوافق, يوافقه"),
     *words(Kind.FILLER, "في, ل, ب, ال, على رأس, شهور, حرر, نبوية, شريفة, شريف, مباركة"),
     *words(Kind.FILLER, "معظم, مكرم, حرام, مرجب, مظفر, خير, فرد, أصم, أصب, أنور, مولود"),
+    *words(Kind.FILLER, "شهر الله, ختم بالخير والظفر, من له العز والشرف, " + _BLESSINGS),
+    # Hours of daylight belong to the day named, wherever that day begins.
+    *words(Kind.FILLER, "صبيحة, صباح, ضحوة, ضحى, " + combine("بعد, قبل, وقت", "الظهر, العصر, الزوال, الضحى")),
     *valued(
         Kind.ERA,
         {

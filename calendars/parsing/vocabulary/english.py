@@ -63,12 +63,18 @@ ENTRIES = [
     *words(Kind.AND, "and"),
     *words(Kind.EQUALS, "i e, that is, which is, corresponding to, corresponds to, equivalent to, equals"),
     *words(Kind.CENTURY_MARK, "s, c"),
-    *words(Kind.UNDATED, "undated, n d, no date, not dated, s d, sine anno, unknown"),
+    *words(Kind.UNDATED, "undated, n d, no date, not dated, s d, sine anno", True),
+    *words(Kind.UNDATED, "unknown"),
+    *e.animals(
+        "rat, mouse; ox, cow; tiger, leopard; hare, rabbit; dragon; snake; horse; sheep, goat; monkey;"
+        "rooster, hen, cock; dog; pig, boar",
+        before="year of the",
+    ),
     *words(Kind.LOST, "no year, no day, no month, illegible, lost"),
     *words(
         Kind.FILLER, "of, the, in, on, at, a, an, during, dated, date, written, copied, either, sic, blessed"
     ),
-    *words(Kind.FILLER, "holy, sometime, some time, feast, festival, era, calendar"),
+    *words(Kind.FILLER, "completed, finished, holy, sometime, some time, feast, festival, era, calendar"),
     *valued(
         Kind.ERA,
         {

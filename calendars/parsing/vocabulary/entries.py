@@ -71,6 +71,11 @@ def paired_months(
     return months(names, table)
 
 
+def animals(rows: str, before: str = "", after: str = "") -> list[Entry]:
+    """The years of the twelve-year cycle from the rat's on. A name counts only with its word for "year"."""
+    return counted(Kind.ANIMAL, ";".join(combine(before, row, after) for row in rows.split(";")))
+
+
 def numbers(rows: str, start: int = 1, step: int = 1, ordinal: bool = False) -> list[Entry]:
     values = ((start + step * index, row) for index, row in enumerate(rows.split(";")))
     return valued(Kind.NUMBER, {Number(value, value, 0, ordinal): row for value, row in values})

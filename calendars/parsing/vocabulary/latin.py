@@ -1,7 +1,7 @@
-"""Latin, for days counted to the Kalends, Nones and Ides."""
+"""Latin, for days counted to the Kalends, Nones and Ides, and for parts of centuries."""
 
 from calendars.parsing.tokens import Kind
-from calendars.parsing.vocabulary.entries import combine, months, valued
+from calendars.parsing.vocabulary.entries import combine, counted, months, valued
 
 _STEMS = "ianuari, januari; februari; marti; april; mai; iuni, juni; iuli, juli, quintil; august, sextil"
 _ENDINGS = "us, as, is, i, ae, arum, es, ibus"
@@ -25,5 +25,6 @@ ENTRIES = [
         },
     ),
     *valued(Kind.ROMAN_COUNT, {"pridie": "pridie, prid, pr", "bis": "bis", "ante diem": "ante diem, a d"}),
+    *counted(Kind.PART, "ineunte, init; medio, med; exeunte, ex"),
     *valued(Kind.EASTER_SIDE, {"before": "ante pascha, avant pâques", "after": "post pascha, après pâques"}),
 ]

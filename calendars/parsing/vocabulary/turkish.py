@@ -55,7 +55,13 @@ ENTRIES = [
         Kind.UNIT, {"year": "sene, senesi, yılı, yıl", "century": "yüzyıl, yy, asır", "month": "şehr, ayı"}
     ),
     *words(Kind.FILLER, "tarihli, tarihinde, günü"),
-    *words(Kind.UNDATED, "tarihsiz, t y"),
+    *words(Kind.UNDATED, "tarihsiz, t y", True),
+    *e.animals(
+        "sichqan, sıçan, sıçgan; ud; bars, pars; tushqan, tavishqan, tavşan; luy, lu; ilan, yılan;"
+        "yunt, yont; quy, qoy, koyun; pichi, pichin, bichin; takhaquy, takhaqu, tavuk;"
+        "it; tanguz, tonguz, domuz",
+        after="il, yıl, yılı",
+    ),
     *words(Kind.CIRCA, "takriben, yaklaşık, civarı"),
     *valued(
         Kind.ERA, {e.ANY_HIJRI: "hicri", e.CHRISTIAN: "M, MS", e.BEFORE_CHRIST: "MÖ", e.era("rumi"): "R"}

@@ -14,6 +14,38 @@ CONVENTIONS = """
 1 Rabīʻ al-S̲ānī 1200 => hijri 1200/4/1
 3 Jamadi-us-Sani 1300 => hijri 1300/6/3
 2 Dhoul-Hidja 1200 => hijri 1200/12/2 spelling
+فی شهر ربیع المولود سنه ۱۳۱۲ => hijri 1312/3
+نهم شهر صیام ۱۲۰۰ => hijri 1200/9/9
+۲۰ ذح ۱۲۵۰ => hijri 1250/12/20
+بعد العصر ٥ قعدة سنة ١١٥٠ هجرية على صاحبها أفضل الصلاة والسلام => hijri 1150/11/5
+29/Z/1255 => hijri 1255/12/29
+غره شهر رجب المرجب قوی ئیل ۱۳۲۵ => hijri 1325/7/1
+۱۵ جمادی الثانیه ایت‌ئیل ۱۳۰۸ => hijri 1308/6/15 animal-disagrees
+۲۴ حوت سیچقان ئیل ۱۳۰۳ => solar-hijri-borji 1303/12/24
+۱ اردیبهشت ۱۳۰۴ سال موش => solar-hijri 1304/2/1 animal-disagrees
+Rajab 1325, year of the sheep => hijri 1325/7
+قوی ئیل ۱۳۲۵ => hijri 1325
+۳ برج میزان ۱۳۲۵ قمری => solar-hijri-borji 1286/7/3 sign-in-lunar-year
+hijri: ۳ میزان قوی‌ئیل ۱۳۲۵ => solar-hijri-borji 1286/7/3 sign-in-lunar-year
+solar-hijri: ۲۵۳۶ [۱۳۵۶] => shahanshahi 2536 calendar-assumed
+solar-hijri: 2536/06/12 => shahanshahi 2536/6/12 calendar-assumed
+solar-hijri: [۱۳؟؟] => solar-hijri 1300 1399 lost
+Undated, seventeenth century => christian 1601 1700 estimate
+[n.d.] ca. 1850 => christian 1850 estimate
+christian: saec. XIV ex. => christian 1367 1400
+christian: s. xiv in. => christian 1301 1334
+17C => christian 1601 1700
+1890s-1900s => christian 1890 1909
+996-1038/1588-1629 => hijri 996 1038
+996-7/1588-9 => hijri 996 997
+1010-11/1601-02 => hijri 1010 1011
+1310-11 Š./1931-32 => solar-hijri 1310 1311
+1013/1606 => hijri 1013 equivalent-disagrees
+1013 AH - 1604 => hijri 1013
+solar-hijri: 1357/11/22 - 1979/02/11 => solar-hijri 1357/11/22
+400-1009 AH => hijri 400 1009
+1512 AG/1201 => seleucid 1512
+gregorian: 1200-05/1800-07 => gregorian 1200/5 1800/7
 3 Rebiülahir 1200 => hijri 1200/4/3
 7 Rab I 1331 => hijri 1331/3/7
 7 Rab. II 1331 => hijri 1331/4/7
@@ -167,6 +199,7 @@ def test_convention(line):
         (None, "3 Jumada 1200", ["3 Jumada I 1200 AH", "3 Jumada II 1200 AH"]),
         (None, "1910-11", ["November 1910 CE", "1910 CE – 1911 CE"]),
         (None, "19 Adar 1427 Seleucid", ["19 Adar 1427 AG", "19 Adar 1427 Era of Documents"]),
+        ("hijri", "۳ میزان ۱۳۲۵", ["3 Mizan 1286 SH", "3 Mehr 1325 SH"]),
         ("christian", "185?", ["185 CE", "1850 CE – 1859 CE"]),
         ("hijri", "M 1255", ["1255 CE", "Muharram 1255 AH"]),
         (
@@ -202,6 +235,9 @@ def test_ambiguous_text_is_refused_with_its_readings(hint, text, candidates):
         ("9 day 471 AH", "no-month"),
         ("Shawwal 472 - Rajab 471", "reversed"),
         ("n.d.", "undated"),
+        ("n.d.-1850", "unexpected"),
+        ("unknown Rajab 1200", "unexpected"),
+        ("قوی ئیل", "no-year"),
         (" ", "empty"),
         ("471 AH" + " " * 500, "too-long"),
         (471, "not-text"),
