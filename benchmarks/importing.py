@@ -10,14 +10,16 @@ from sites import DATABASES, scratch_site
 
 ONE_BY_ONE = """
 import csv, itertools, time
+from django.db import transaction
 from archive import history
 started = time.perf_counter()
 for row in itertools.islice(csv.DictReader(open("catalogue.csv", encoding="utf-8")), 2000):
-    place, _ = Place.objects.get_or_create(name=row["place"])
-    fields = {name: row[name] for name in ("kind", "title", "description", "language")}
-    record = Record.objects.create(place=place, extra={"box": row["box"]}, **fields)
-    Dating.objects.create(record=record, text=row["date"], calendar=row["calendar"])
-    history.commit(record)
+    with transaction.atomic():
+        place, _ = Place.objects.get_or_create(name=row["place"])
+        fields = {name: row[name] for name in ("kind", "title", "description", "language")}
+        record = Record.objects.create(place=place, extra={"box": row["box"]}, **fields)
+        Dating.objects.create(record=record, text=row["date"], calendar=row["calendar"])
+        history.commit(record)
 print(2000 / (time.perf_counter() - started))
 """
 

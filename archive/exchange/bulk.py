@@ -70,7 +70,8 @@ def analyse() -> None:
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
             command = "ANALYZE" if connection.in_atomic_block else "VACUUM ANALYZE"
-            cursor.execute(f"{command} archive_record, archive_dating, archive_place, archive_collection")
+            tables = ("record", "dating", "link", "scan", "revision", "place", "collection")
+            cursor.execute(f"{command} " + ", ".join(f"archive_{name}" for name in tables))
 
 
 def _adapter(field: "models.Field[Any, Any]", database: Any) -> Callable[[Any], Any] | None:

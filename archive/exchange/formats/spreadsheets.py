@@ -7,8 +7,6 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from django.utils.translation import gettext as _
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
 
 from archive.exchange.formats import table
 from archive.exchange.formats.table import Values
@@ -52,6 +50,9 @@ def write_csv(records: Iterator[Values], extra_names: Callable[[], list[str]]) -
 
 def write_xlsx(records: Iterator[Values], extra_names: Callable[[], list[str]]) -> Iterator[bytes]:
     """A workbook is a zip file, so it is built on disk before the first piece can go."""
+    from openpyxl import Workbook  # here, as loading it would slow every command's start
+    from openpyxl.cell import WriteOnlyCell
+
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Tarikh")
     sheet.freeze_panes = "A2"

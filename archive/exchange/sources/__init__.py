@@ -13,7 +13,6 @@ from archive.exchange.sources.decoding import encoding_of
 from archive.exchange.sources.delimited import open_delimited
 from archive.exchange.sources.json_rows import open_json
 from archive.exchange.sources.tei import open_tei
-from archive.exchange.sources.workbook import open_workbook
 
 SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".json", ".jsonl", ".ndjson", ".xml", ".tei")
 _OTHER_FORMATS = re.compile(rb"\xd0\xcf\x11\xe0|%PDF-|\x1f\x8b|\x89PNG|\xff\xd8\xff|SQLite format|\{\\rtf")
@@ -60,6 +59,8 @@ def _open_file(path: Path, hints: Hints) -> Source:
     with path.open("rb") as file:
         head = file.read(4096)
     if head.startswith(b"PK\x03\x04"):
+        from archive.exchange.sources.workbook import open_workbook  # openpyxl is slow to load
+
         return open_workbook(path, hints)
     if _OTHER_FORMATS.match(head):
         raise BadFile(_("This kind of file cannot be imported. Save it as CSV, XLSX, JSON or TEI."))
