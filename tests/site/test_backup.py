@@ -1,7 +1,6 @@
 import json
 import zipfile
-
-import pytest
+from itertools import pairwise
 
 from tests.processes import POSTGRES, Site, scratch_database
 
@@ -35,24 +34,28 @@ def canonical(line):
     return json.dumps(json.loads(line), sort_keys=True)
 
 
-@pytest.mark.parametrize("direction", ["same", "from SQLite", "to SQLite"] if POSTGRES else ["same"])
-def test_a_backup_made_while_serving_restores_the_same_archive(tmp_path, direction):
+def test_a_backup_made_while_serving_restores_the_same_archive(tmp_path):
+    """With PostgreSQL at hand, the archive goes from SQLite to it, to another of its databases, and back."""
     with scratch_database() as first, scratch_database() as second:
-        old = Site(tmp_path / "old", None if direction == "from SQLite" else first)
-        new = Site(tmp_path / "new", None if direction == "to SQLite" else second)
-        with old.serving("--demo") as server:
-            old.run("shell", "-v", "0", "-c", FILL)
-            found = server.get("/api/v1/records/", q="uhud", date="3 AH")["results"]
-            old.run("backup", tmp_path / "backup.zip")
-        new.run("restore", tmp_path / "backup.zip")
-        assert contents(new) == contents(old)
-        with new.serving() as server:
-            assert server.password is None
-            (hit,) = server.get("/api/v1/records/", q="uhud", date="3 AH")["results"]
-            assert hit["datings"] == found[0]["datings"]
-            assert server.get(hit["scans"][0]["url"].removeprefix(server.url)) == b"a picture"
-        new.run("shell", "-v", "0", "-c", AFTERWARDS)
-        assert "not empty" in new.run("restore", tmp_path / "backup.zip", status=1)
+        urls = [None, first, second, None] if POSTGRES else [None, None]
+        sites = [Site(tmp_path / str(number), url) for number, url in enumerate(urls)]
+        with sites[0].serving("--demo") as server:
+            sites[0].run("shell", "-v", "0", "-c", FILL)
+            (found,) = server.get("/api/v1/records/", q="uhud", date="3 AH")["results"]
+            sites[0].run("backup", "backup.zip")
+        original = contents(sites[0])
+        for old, new in pairwise(sites):
+            new.run("restore", old.folder / "backup.zip")
+            assert contents(new) == original
+            with new.serving() as server:
+                assert server.password is None
+                (hit,) = server.get("/api/v1/records/", q="uhud", date="3 AH")["results"]
+                assert hit["datings"] == found["datings"]
+                assert server.get(hit["scans"][0]["url"].removeprefix(server.url)) == b"a picture"
+                if new is not sites[-1]:
+                    new.run("backup", "backup.zip")
+            new.run("shell", "-v", "0", "-c", AFTERWARDS)
+        assert "not empty" in new.run("restore", old.folder / "backup.zip", status=1)
 
 
 def test_what_is_no_backup_is_refused(site):
