@@ -12,6 +12,10 @@ _NON_JOINER, _ARTICLE = "\u200c", "ال"
 _LONGEST = 60
 _MAX_BYTES = 600_000  # PostgreSQL's limit for one record's words is a megabyte, overhead included
 _LANGUAGE = "§"  # opens a word that no one can type, so that the index also serves the language filter
+# Other such words name the periods that a record's datings touch. A search for words within a span of days
+# asks for them too, and so leaves most records with those words unopened.
+_PERIOD, _PERIOD_DAYS, _ANY_PERIOD = "¶", 8192, "¶any"
+_MOST_PERIODS, _MOST_PERIODS_SOUGHT = 8, 24
 
 
 class Term(NamedTuple):
@@ -25,7 +29,7 @@ def _words(text: str) -> list[str]:
     return [word[:_LONGEST] for word in _WORD.findall(fold(text))]
 
 
-def indexed(texts: Iterable[str], languages: str) -> str:
+def indexed(texts: Iterable[str], languages: str, ranges: Iterable[tuple[int | None, int | None]]) -> str:
     """Each word once; also in parts where it has a non-joiner, and without the Arabic article."""
     text = " ".join(texts)
     words = _words(text)
@@ -33,6 +37,8 @@ def indexed(texts: Iterable[str], languages: str) -> str:
         words += _words(text.replace(_NON_JOINER, " ")) if _NON_JOINER in text else []
         words += [word[2:] for word in words if word.startswith(_ARTICLE) and len(word) > 4]
     marks = [_language_word(name) for name in re.split("[,،;؛/]", languages) if name.strip()]
+    for first, last in ranges:
+        marks += _period_words(first, last, _MOST_PERIODS) or [_ANY_PERIOD]
     joined = " ".join(dict.fromkeys(marks + words))
     return (
         joined
@@ -52,6 +58,19 @@ def terms(typed: str) -> list[Term]:
 
 def language_term(name: str) -> Term:
     return Term(((_language_word(name),),))
+
+
+def period_terms(first: int, last: int) -> list[Term]:
+    """What every record has whose range touches these days; nothing if they are too many to be of help."""
+    periods = _period_words(first, last, _MOST_PERIODS_SOUGHT)
+    return [Term(tuple((word,) for word in (*periods, _ANY_PERIOD)))] if periods else []
+
+
+def _period_words(first: int | None, last: int | None, most: int) -> list[str]:
+    if first is None or last is None:
+        return []
+    numbers = range(max(first, 0) // _PERIOD_DAYS, max(last, 0) // _PERIOD_DAYS + 1)
+    return [f"{_PERIOD}{number}" for number in numbers] if len(numbers) <= most else []
 
 
 def _language_word(name: str) -> str:

@@ -197,22 +197,20 @@ class Record(Versioned):
     def derive(self, datings: Iterable[Dating]) -> None:
         """Set the derived fields from these datings, the preferred one first. Touches no database."""
         datings = list(datings)
-        self.sort_earliest = self.sort_latest = UNDATED
-        for dating in datings:
-            if dating.width_class is not None:
-                ends = [jdn for jdn in (dating.earliest, dating.latest) if jdn is not None]
-                self.sort_earliest, self.sort_latest = ends[0], ends[-1]
-                break
+        ranges = [(one.earliest, one.latest) for one in datings if one.width_class is not None]
+        ends = [jdn for jdn in ranges[0] if jdn is not None] if ranges else [UNDATED]
+        self.sort_earliest, self.sort_latest = ends[0], ends[-1]
         own = (self.identifier, self.title, self.description, self.transcription, self.type, self.shelfmark)
         place = (self.place.name, self.place.other_names) if self.place else ()
         extra = (value for value in self.extra.values() if isinstance(value, str))
         texts = [*own, *place, *extra, *self.subjects, *(dating.text for dating in datings)]
-        self.search_text = words.indexed(texts, self.language)
+        self.search_text = words.indexed(texts, self.language, ranges)
 
+    @transaction.atomic(savepoint=False)
     def refresh_derived(self) -> None:
         """Bring the stored derived fields up to date after a change to the datings."""
         stored = Record.objects.filter(pk=self.pk)
-        current = stored.get()  # this instance may hold old or unsaved values
+        current = stored.select_for_update(no_key=True).get()  # this instance may hold old or unsaved values
         current.derive(current._stored_datings())
         derived = {name: getattr(current, name) for name in DERIVED_FIELDS}
         stored.update(**derived, modified=timezone.now())

@@ -105,8 +105,13 @@ def _with_words(query: Query, key: str) -> Q:
     terms = words.terms(query.words) + ([words.language_term(query.language)] if query.language else [])
     if query.words and not words.terms(query.words):  # only signs, which no record has as a word
         return Q(**{f"{key}__in": []})
-    narrow = bool(query.start and query.end and query.end.jdn - query.start.jdn < _NARROW_DAYS)
-    return Q(**{f"{key}__in": text.ids_with(terms, among_few=narrow)}) if terms else Q()
+    if not terms:
+        return Q()
+    narrow = False
+    if (start := query.start) and (end := query.end):
+        terms += words.period_terms(start.jdn - start.slack, end.jdn + end.slack)
+        narrow = end.jdn - start.jdn < _NARROW_DAYS
+    return Q(**{f"{key}__in": text.ids_with(terms, among_few=narrow)})
 
 
 def _of_records(query: Query) -> Q:

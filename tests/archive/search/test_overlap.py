@@ -11,10 +11,12 @@ from archive.search.recurring import GRADES
 
 
 def found(**parameters):
-    """By the search's two roads, which must agree, as must the grade that each hit is shown with."""
+    """The search's two roads must agree, as must each hit's grade and a search for a word that all have."""
     query = read_query(parameters)
     hits = find_page(None, query, "", 1000).records
     assert {hit.pk for hit in hits} == set(search(Record.objects.all(), query).values_list("pk", flat=True))
+    with_word = find_page(None, read_query({**parameters, "q": "record"}), "", 1000).records
+    assert with_word == hits
     assert {best_dating(hit, query)[1] for hit in hits} <= ({"certain"} if query.certain else set(GRADES[:3]))
     return {hit.title for hit in hits}
 
@@ -45,6 +47,26 @@ def test_the_margin_counts_once_and_only_across_calendars(make_record, dating, q
     make_record(dating)
     assert bool(found(date=query)) == (expected is not None)
     assert bool(found(date=query, match="certain")) == (expected == "certain")
+
+
+@pytest.mark.parametrize("edge", [258 * 8192, 295 * 8192])
+def test_the_margin_reaches_across_the_periods_of_the_word_index(make_record, edge):
+    for jdn in (edge - 1, edge):
+        make_record(calendars.format_day("hijri", jdn), title=f"Record {jdn}")
+    for jdn, reached in ((edge - 3, edge - 1), (edge + 2, edge)):
+        assert found(date=calendars.format_day("julian", jdn), calendar="julian") == {f"Record {reached}"}
+    for jdn in (edge - 1, edge):
+        assert len(found(date=calendars.format_day("julian", jdn), calendar="julian")) == 2
+
+
+def test_words_find_a_date_of_any_width_and_follow_its_change(make_record):
+    for wording in ("400-600 AH", "100-1400 AH", "after 300 AH", "5th century AH"):
+        make_record("1400 AH", wording, title=f"Record {wording}")
+    assert len(found(date="471 AH")) == len(found(date="1-1000 AH")) == 4
+    dating = Dating.objects.get(text="5th century AH")
+    dating.text = "50 AH"
+    dating.save()
+    assert found(date="50 AH") == {"Record 5th century AH"}
 
 
 def random_wording(rng):
@@ -88,7 +110,7 @@ def brute_force(dating, start, end, certain):
 def readings(db):
     rng, made = random.Random(1079), {}
     for number in range(200):
-        record = Record.objects.create(title=str(number), published=True)
+        record = Record.objects.create(title=f"Record {number}", published=True)
         for text, calendar, reading in (random_wording(rng) for _ in range(rng.choice([1, 1, 1, 2]))):
             Dating.objects.create(record=record, text=text, calendar=calendar)
             made.setdefault(record.title, []).append(reading)
@@ -144,7 +166,7 @@ def test_a_recurring_search_equals_one_search_for_each_year(readings, calendar, 
 
 def test_a_recurring_date_within_a_span(make_record):
     for text in ("9 Ramadan 471", "9 Ramadan 480", "9 Rajab 471"):
-        make_record(text, title=text)
+        make_record(text, title=text, type="record")
     assert (
         found(month="Ramadan", to="475 AH")
         == found(month="Ramadan", to="475 AH", original_calendar="hijri")
