@@ -4,6 +4,7 @@ from pathlib import Path
 import polib
 import pytest
 
+import calendars
 from calendars.messages import english, hand, persian
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -26,3 +27,8 @@ def test_every_note_has_its_persian_with_the_same_values():
 
     assert values(persian.MESSAGES) == values(english.MESSAGES)
     assert values(hand.PERSIAN) == values(hand.ENGLISH)
+
+
+@pytest.mark.parametrize(("weekday", "words"), [("Saturday", " 1 day later"), ("Sunday", " 2 days later")])
+def test_one_day_is_singular(weekday, words):
+    assert words in " ".join(calendars.parse(f"{weekday} 9 Ramadan 471").notes)

@@ -57,7 +57,10 @@ def _render(language: str, code: str, values: dict[str, object]) -> str:
             return value.text(language)
         return names_in(language).number(value) if isinstance(value, int) else str(value)
 
-    return _TEMPLATES[language][code].format_map({name: words(value) for name, value in values.items()})
+    template = _TEMPLATES[language][code]
+    if values.get("days") == 1:
+        template = template.replace("{days} days", "{days} day")
+    return template.format_map({name: words(value) for name, value in values.items()})
 
 
 def remark(code: str, **values: object) -> Note:

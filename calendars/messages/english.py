@@ -80,17 +80,15 @@ MESSAGES = {
     "dual-year": "A dual year marks an Old Style date: counted from January, the year is {year}.",
     "evening": "“{weekday} night” may come before or after that day, so it does not fix the date.",
     "weekday-confirms": "The weekday, {weekday}, confirms the computed day.",
-    "weekday-moves": (
-        "The weekday, {weekday}, puts the date {days} day(s) {direction} than the computed one."
-    ),
-    "equivalent-near": "The equivalent given, {other}, is {days} day(s) off: within the lunar margin.",
+    "weekday-moves": ("The weekday, {weekday}, puts the date {days} days {direction} than the computed one."),
+    "equivalent-near": "The equivalent given, {other}, is {days} days off: within the lunar margin.",
     # Conflicts
-    "weekday-disagrees": "Conflict: the source says {stated}, but it was a {computed}, {days} day(s) off.",
+    "weekday-disagrees": "Conflict: the source says {stated}, but it was a {computed}, {days} days off.",
     "no-second-adar": "Conflict: the year {year} has only one Adar, which is the month read.",
-    "feast-disagrees": "Conflict: the feast fell {days} day(s) from the date given.",
+    "feast-disagrees": "Conflict: the feast fell {days} days from the date given.",
     "animal-disagrees": "Conflict: the date does not fall in a year of the animal named.",
     "sign-in-lunar-year": "The month is a sign of the zodiac, within the lunar year {year}.",
-    "equivalent-disagrees": "Conflict: the equivalent given, {other}, disagrees by {days} day(s).",
+    "equivalent-disagrees": "Conflict: the equivalent given, {other}, disagrees by {days} days.",
     "equivalent-unread": "Conflict: the equivalent given cannot be right. {reason}",
     # Places and tables
     "unknown-region": "There is no region “{region}”. The regions are: {regions}.",

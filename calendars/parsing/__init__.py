@@ -184,5 +184,9 @@ def _only(readings: list[Reading]) -> Reading:
         return likely[0]
     if len(sound) == 1 and len({one.calendar for one in likely}) == 1:
         return periods.noted(sound[0], assumption("only-consistent"))
-    listed = Label(lambda language: "; ".join(format_reading(one, language=language) for one in likely))
+    listed = Label(
+        lambda language: ("; " if language.startswith("en") else "؛ ").join(
+            format_reading(one, language=language) for one in likely
+        )
+    )
     raise DateError(Note.of(NoteKind.ERROR, "ambiguous", readings=listed), candidates=likely)

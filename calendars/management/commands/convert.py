@@ -62,7 +62,8 @@ def _table(result: dict[str, Any]) -> str:
     ends = dict.fromkeys(
         "open" if reading[end] is None else str(reading[end]) for end in ("earliest", "latest")
     )
-    rows = [("read as", ", ".join(filter(None, (reading["text"], reading["weekday"]))))]
+    text, weekday = reading["text"], reading["weekday"] or ""
+    rows = [("read as", text if weekday in text else f"{text}, {weekday}")]
     rows.append(("JDN", " to ".join(ends) + _margin(reading)))
     rows += [
         (name, dates["error"] or dates["text"] + _margin(dates)) for name, dates in result["dates"].items()
