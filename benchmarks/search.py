@@ -42,7 +42,7 @@ Request = Callable[[random.Random], tuple[str, dict[str, str]]]
 def dated(path: str, width: str, words: bool = False) -> Request:
     def request(rng: random.Random) -> tuple[str, dict[str, str]]:
         calendar = rng.choice(["hijri", "christian"])
-        word = {"q": WORDS[rng.choice([3, 30, 300])]} if words else {}  # in a fifth, 8% and 1% of the records
+        word = {"q": WORDS[rng.choice([3, 30, 300])]} if words else {}  # in 25%, 10% and 1% of the records
         return path, {"date": wording(rng, width, calendar), "calendar": calendar, **word}
 
     return request
