@@ -22,16 +22,15 @@ def test_a_year_is_counted_by_the_months_of_the_axis(api, make_record):
 
 
 @pytest.mark.parametrize("axis", ["christian", "hijri", "solar-hijri", "hebrew", "christian-easter"])
-@pytest.mark.parametrize("search", [{}, {"kind": "event"}, {"q": "the"}, {"to": "1500 CE"}])
-def test_every_record_counts_once_and_a_bar_leads_to_its_records(api, axis, search):
+def test_every_record_counts_once_and_a_bar_leads_to_its_records(api, axis):
     demo.load()
-    counted = bars(api, axis=axis, **search)
-    total = api.get("/api/v1/records/", search).json()["count"]
-    assert total - sum(count for count, _ in counted.values()) == (
-        axis == "christian-easter"
-    )  # it lacks 44 BC
-    text, (count, _) = max(counted.items(), key=lambda item: item[1])
-    assert api.get("/api/v1/records/", {"date": text, "calendar": axis}).json()["count"] >= count
+    off_the_axis = 1 if axis == "christian-easter" else 0  # it lacks 44 BC
+    for search in ({}, {"kind": "event"}, {"q": "the"}, {"to": "1500 CE"}):
+        counted = bars(api, axis=axis, **search)
+        total = api.get("/api/v1/records/", search).json()["count"]
+        assert total - sum(count for count, _ in counted.values()) == off_the_axis, search
+        text, (count, _) = max(counted.items(), key=lambda item: item[1])
+        assert api.get("/api/v1/records/", {"date": text, "calendar": axis}).json()["count"] >= count
 
 
 def test_nothing_found_draws_nothing(api, make_record):
