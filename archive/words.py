@@ -13,7 +13,8 @@ _LONGEST = 60
 _MAX_BYTES = 600_000  # PostgreSQL's limit for one record's words is a megabyte, overhead included
 _LANGUAGE = "§"  # opens a word that no one can type, so that the index also serves the language filter
 # Other such words name the periods that a record's datings touch. A search for words within a span of days
-# asks for them too, and so leaves most records with those words unopened.
+# asks for them too, and so leaves most records with those words unopened. They are stored: a change to
+# the periods needs a migration that derives every record's words again.
 _PERIOD, _PERIOD_DAYS, _ANY_PERIOD = "¶", 8192, "¶any"
 _MOST_PERIODS, _MOST_PERIODS_SOUGHT = 8, 24
 

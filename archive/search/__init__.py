@@ -102,9 +102,11 @@ def _in_calendar(id: str) -> Q:
 
 
 def _with_words(query: Query, key: str) -> Q:
-    terms = words.terms(query.words) + ([words.language_term(query.language)] if query.language else [])
-    if query.words and not words.terms(query.words):  # only signs, which no record has as a word
+    terms = words.terms(query.words)
+    if query.words and not terms:  # only signs, which no record has as a word
         return Q(**{f"{key}__in": []})
+    if query.language:
+        terms.append(words.language_term(query.language))
     if not terms:
         return Q()
     narrow = False

@@ -163,6 +163,7 @@ NAMES = Names(
     },
     variant="{}، {}",
     easter_sides={"before": "قبل عيد الفصح", "after": "بعد عيد الفصح"},
+    semicolon="؛ ",
     span="{} إلى {}",
     not_before="منذ {}",
     not_after="حتى {}",

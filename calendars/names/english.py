@@ -158,6 +158,7 @@ NAMES = Names(
     },
     variant="{}, {}",
     easter_sides={"before": "before Easter", "after": "after Easter"},
+    semicolon="; ",
     span="{} – {}",
     not_before="not before {}",
     not_after="not after {}",

@@ -161,6 +161,7 @@ NAMES = Names(
     },
     variant="{}، {}",
     easter_sides={"before": "پیش از عید پاک", "after": "پس از عید پاک"},
+    semicolon="؛ ",
     span="{} تا {}",
     not_before="از {} به بعد",
     not_after="تا {}",

@@ -18,6 +18,7 @@ class Names:
     cities: dict[str, str]
     variant: str  # joins a calendar's name and what sets a variant of it apart
     easter_sides: dict[str, str]
+    semicolon: str  # parts the items of a list
     span: str
     not_before: str
     not_after: str

@@ -14,7 +14,7 @@ from calendars import registry
 from calendars.formatting import format_reading
 from calendars.messages import DateError, Note, assumption, conflict, refusal
 from calendars.messages import Kind as NoteKind
-from calendars.names import Label
+from calendars.names import Label, names_in
 from calendars.parsing import equivalents, periods, signs
 from calendars.parsing.animals import meet_animals
 from calendars.parsing.context import settle
@@ -185,7 +185,7 @@ def _only(readings: list[Reading]) -> Reading:
     if len(sound) == 1 and len({one.calendar for one in likely}) == 1:
         return periods.noted(sound[0], assumption("only-consistent"))
     listed = Label(
-        lambda language: ("; " if language.startswith("en") else "؛ ").join(
+        lambda language: names_in(language).semicolon.join(
             format_reading(one, language=language) for one in likely
         )
     )
