@@ -75,7 +75,7 @@ def jumbles(count, seed):
 
 
 def test_jumbles_of_real_words_raise_only_date_error():
-    assert sum(assert_sound(*jumble) for jumble in jumbles(6000, 471)) > 250
+    assert sum(assert_sound(*jumble) for jumble in jumbles(12_000, 471)) > 500
 
 
 def test_the_short_way_gives_what_the_grammar_gives():
