@@ -8,6 +8,7 @@ Date(year=1079, month=3, day=15)
 
 from calendars.conversion import convert
 from calendars.edtf import to_edtf
+from calendars.finding import Mention, find
 from calendars.formatting import format_day, format_range, format_reading
 from calendars.messages import DateError, Note
 from calendars.parsing import parse
@@ -20,11 +21,13 @@ __all__ = [
     "Date",
     "DateError",
     "Locality",
+    "Mention",
     "Note",
     "Precision",
     "Reading",
     "available",
     "convert",
+    "find",
     "format_day",
     "format_range",
     "format_reading",
