@@ -1,10 +1,11 @@
 """A reading and its equivalents as plain data: one answer for the API, the shell and the pages."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from calendars import registry
 from calendars.edtf import to_edtf
+from calendars.finding import Mention
 from calendars.formatting import ends_in, format_date, format_reading
 from calendars.messages import DateError, refusal
 from calendars.names import names_in
@@ -14,6 +15,7 @@ from calendars.registry import Locality
 from calendars.systems.base import Calendar, Date
 
 DEFAULT_TARGETS = ("hijri", "solar-hijri", "julian", "gregorian", "hebrew")
+_CRESCENT_COST = 100
 
 
 def convert(
@@ -117,16 +119,45 @@ def describe_error(
     Reading a candidate's `wording` in its `calendar` gives that candidate. The wording is the original
     one wherever naming the calendar is enough.
     """
-    candidates = [
-        {**describe(candidate, language), "wording": _wording_for(candidate, text, language, place)}
-        for candidate in error.candidates
-    ]
+    candidates = [_describe_candidate(one, text, language, place) for one in error.candidates]
     return {
         "code": error.code,
         "message": error.text(language),
         "candidates": candidates,
         "suggestions": list(error.suggestions),
     }
+
+
+def describe_mention(mention: Mention, to: Sequence[str] = (), language: str = "en") -> dict[str, Any]:
+    """A date in a text. An ambiguous one has no `reading` or `dates`; each of its candidates has `dates`."""
+    reading = mention.reading
+    return {
+        "start": mention.start,
+        "end": mention.end,
+        "text": mention.text,
+        "wording": mention.wording,
+        "event": mention.event,
+        "reading": describe(reading, language) if reading else None,
+        "dates": equivalents(reading, to, language) if reading else {},
+        "candidates": [
+            {**_describe_candidate(one, mention.wording, language), "dates": equivalents(one, to, language)}
+            for one in mention.candidates
+        ],
+    }
+
+
+def cost(calendar: str) -> int:
+    """The work of one date in a calendar, where that in a calendar of plain arithmetic is 1."""
+    try:
+        return _CRESCENT_COST if registry.get(calendar).predicted else 1
+    except DateError:
+        return 1
+
+
+def _describe_candidate(
+    candidate: Reading, text: str, language: str, place: Locality | None = None
+) -> dict[str, Any]:
+    return {**describe(candidate, language), "wording": _wording_for(candidate, text, language, place)}
 
 
 def _wording_for(candidate: Reading, text: str, language: str, place: Locality | None) -> str:

@@ -17,6 +17,7 @@ from archive.linked_data import linked_data
 from archive.models import Record
 from archive.models.record import UNDATED, links_for, visible_filter
 from archive.pages.errors import error_page
+from archive.pages.marking import marked_texts
 from archive.pages.tree import standing
 from archive.search import QueryError
 from archive.search.paging import after
@@ -52,6 +53,7 @@ def record_page(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "record": record,
         **standing(request, record),
+        **marked_texts(record, display),
         "languages": ", ".join(map(languages.name_of, languages.listed(record.language))),
         "datings": [_described(dating, display) for dating in record.all_datings],
         "calendars": [(id, id in shown) for id in dict.fromkeys((*calendars.registry.COMMON, *shown))],

@@ -1,6 +1,5 @@
 """/calendars/ and /convert/."""
 
-from contextlib import suppress
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -61,22 +60,27 @@ class BatchItem(serializers.Serializer[Any]):
         return super().to_internal_value({"date": data} if isinstance(data, str) else data)
 
 
-class Batch(serializers.Serializer[Any]):
-    dates = serializers.ListField(
-        child=BatchItem(), max_length=MAX_BATCH, help_text="Texts, or objects with their own calendar."
-    )
+class WithCalendars(serializers.Serializer[Any]):
     calendar = serializers.CharField(allow_blank=True, allow_null=True, required=False)
     to = shapes.texts(required=False, max_length=MAX_TARGETS)
 
     def to_internal_value(self, data: Any) -> Any:
-        data = {"dates": data} if isinstance(data, list) else data
         if isinstance(data, dict) and isinstance(data.get("to"), str):
             data = {**data, "to": registry.split_names(data["to"])}
         return super().to_internal_value(data)
 
 
-_CALENDAR = OpenApiParameter("calendar", description="The date's calendar, where the text does not say.")
-_TO = OpenApiParameter("to", description="Calendar ids, comma-separated.")
+class Batch(WithCalendars):
+    dates = serializers.ListField(
+        child=BatchItem(), max_length=MAX_BATCH, help_text="Texts, or objects with their own calendar."
+    )
+
+    def to_internal_value(self, data: Any) -> Any:
+        return super().to_internal_value({"dates": data} if isinstance(data, list) else data)
+
+
+CALENDAR = OpenApiParameter("calendar", description="The date's calendar, where the text does not say.")
+TO = OpenApiParameter("to", description="Calendar ids, comma-separated.")
 
 
 class ConvertView(APIView):
@@ -86,14 +90,14 @@ class ConvertView(APIView):
         summary="Read a date and convert it",
         parameters=[
             OpenApiParameter("date", required=True, description="The date as written."),
-            _CALENDAR,
-            _TO,
+            CALENDAR,
+            TO,
         ],
         responses={200: shapes.Conversion, 400: Refusal},
     )
     def get(self, request: Request) -> Response:
         text = request.query_params.get("date", "")
-        calendar, to = _calendars(request, {})
+        calendar, to = named_calendars(request, {})
         try:
             return Response(conversion.convert(text, calendar, to, current_language()))
         except DateError as error:
@@ -102,17 +106,18 @@ class ConvertView(APIView):
     @extend_schema(
         summary="Convert a list of dates",
         description="A date that is refused gets an `error`, and the others are still converted.",
-        parameters=[_CALENDAR, _TO],
+        parameters=[CALENDAR, TO],
         request=Batch,
         responses={200: shapes.Attempts, 400: dict},
     )
     def post(self, request: Request) -> Response:
         batch = Batch(data=request.data)
         batch.is_valid(raise_exception=True)
-        calendar, to = _calendars(request, batch.validated_data)
+        calendar, to = named_calendars(request, batch.validated_data)
         items, language = batch.validated_data["dates"], current_language()
         sources = (item.get("calendar") or calendar or "" for item in items)
-        if sum(map(_cost, sources)) + len(items) * sum(map(_cost, to)) > MAX_BATCH_WORK + len(items):
+        work = sum(map(conversion.cost, sources)) + len(items) * sum(map(conversion.cost, to))
+        if work > MAX_BATCH_WORK + len(items):
             message = _("Dates times calendars can be at most %(limit)d, a crescent counting as 100.") % {
                 "limit": MAX_BATCH_WORK
             }
@@ -123,13 +128,7 @@ class ConvertView(APIView):
         return Response({"results": results})
 
 
-def _cost(name: str) -> int:
-    with suppress(DateError):
-        return 100 if registry.get(name).predicted else 1
-    return 1
-
-
-def _calendars(request: Request, body: dict[str, Any]) -> tuple[str | None, list[str]]:
+def named_calendars(request: Request, body: dict[str, Any]) -> tuple[str | None, list[str]]:
     calendar = body.get("calendar") or request.query_params.get("calendar") or None
     to = body.get("to") or registry.split_names(request.query_params.get("to", ""))
     if len(to) > MAX_TARGETS:

@@ -28,6 +28,14 @@ class BadParameter(APIException):
     def of(cls, parameter: str, error: DateError, text: str = "") -> "BadParameter":
         return cls(parameter, error.text(current_language()), error, text)
 
+    @classmethod
+    def first_of(cls, errors: dict[str, Any]) -> "BadParameter":
+        """From a serializer's errors, where those of a list are keyed by position."""
+        parameter, messages = next(iter(errors.items()))
+        if isinstance(messages, dict):
+            messages = next(iter(messages.values()))
+        return cls(parameter, str(messages[0]))
+
 
 class Refusal(serializers.Serializer[Any]):
     detail = serializers.CharField()

@@ -5,6 +5,7 @@ from typing import Any
 from rest_framework import serializers
 
 from calendars import Precision
+from calendars.finding.mention import EVENTS
 
 Shape = serializers.Serializer[Any]
 
@@ -75,6 +76,27 @@ class Attempt(Shape):
 
 class Attempts(Shape):
     results = Attempt(many=True)
+
+
+class MentionCandidate(Candidate):
+    dates = serializers.DictField(child=Equivalent())
+
+
+class Mention(Shape):
+    start = serializers.IntegerField(help_text="In Unicode code points, from 0.")
+    end = serializers.IntegerField(help_text="Just past the last character.")
+    text = serializers.CharField(help_text="As it stands in the text.")
+    wording = serializers.CharField(help_text="Without the words passed over: what /convert/ reads.")
+    event = serializers.ChoiceField(
+        EVENTS, allow_blank=True, help_text="What the text says happened then, if it does."
+    )
+    reading = Reading(allow_null=True, help_text="Null if the date is ambiguous.")
+    dates = serializers.DictField(child=Equivalent(), help_text="Empty if the date is ambiguous.")
+    candidates = MentionCandidate(many=True, help_text="The readings of an ambiguous date.")
+
+
+class Mentions(Shape):
+    mentions = Mention(many=True)
 
 
 class MonthName(Shape):

@@ -1,10 +1,11 @@
 from django.urls import path
 
-from calendars.api import convert, workbench
+from calendars.api import convert, find, workbench
 from calendars.workbench import TOOLS
 
 urlpatterns = [
     path("calendars/", convert.CalendarsView.as_view()),
     path("convert/", convert.ConvertView.as_view()),
+    path("find/", find.FindView.as_view()),
     *(path(f"{name}/", workbench.view_of(tool)) for name, tool in TOOLS.items()),
 ]

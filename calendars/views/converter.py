@@ -1,36 +1,95 @@
-"""The converter, and the preview that forms show while a date is typed."""
+"""The converter, for a date or a passage, and the preview that forms show while a date is typed."""
 
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
-from django.views.decorators.http import require_safe
+from typing import Any
 
-from calendars import Locality, conversion, parse, registry
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+from django.utils.http import urlencode
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_http_methods, require_safe
+
+from calendars import DateError, Locality, conversion, find, parse, passages, registry
 from calendars.language import current_language
+from calendars.parsing import MAX_LENGTH
 from calendars.workbench.links import links_for
 
 EXAMPLES = ("۹ رمضان ۴۷۱", "Friday 23 Rabi I 1430", "۱۱ فروردین ۱۳۰۴", "19 Adar 4876", "5th century AH")
 MAX_TARGETS = 80
+# The refusals that prose meets with, unlike a date that does not exist or is ambiguous.
+_REFUSALS_OF_PROSE = (
+    "unknown-word",
+    "unknown-word-near",
+    "unknown-sign",
+    "unexpected",
+    "incomplete",
+    "stray-number",
+    "too-many-dates",
+)
+_WORDS_OF_PROSE = 3  # fewer beside a date may be part of it, misspelt
 
 
-@require_safe
+@csrf_exempt  # it changes nothing; the form is posted only because a passage is too long for an address
+@require_http_methods(["GET", "HEAD", "POST"])
 def converter(request: HttpRequest) -> HttpResponse:
-    text, calendar = request.GET.get("date", ""), request.GET.get("calendar", "")
-    asked = [name for names in request.GET.getlist("to") for name in registry.split_names(names)]
-    everything = "all" in request.GET
-    targets = [one.id for one in registry.available(tables=True)] if everything else asked[:MAX_TARGETS]
-    result = conversion.attempt(text, calendar or None, targets, current_language()) if text.strip() else {}
-    context = {
-        "text": text,
+    given = request.POST if request.method == "POST" else request.GET
+    date, passage, calendar = (given.get(name, "") for name in ("date", "text", "calendar"))
+    asked = [name for names in given.getlist("to") for name in registry.split_names(names)][:MAX_TARGETS]
+    context: dict[str, Any] = {
         "calendar": calendar,
         "to": asked[0] if asked else "",
+        "examples": EXAMPLES,
+        "max_length": passages.MAX_LENGTH,
+    }
+    if passage.strip() and ("find" in given or not date.strip()):
+        context |= _passage(passage, calendar or None, asked)
+    elif _is_passage(date, calendar or None):
+        context |= _passage(date, calendar or None, asked)
+    elif request.method == "POST":
+        return redirect(_address_of_date(request, given))
+    elif date.strip():
+        context |= _date(date, calendar or None, asked, "all" in given)
+    refused = "error" in context.get("result", {})
+    return render(request, "calendars/convert.html", context, status=400 if refused else 200)
+
+
+def _address_of_date(request: HttpRequest, given: QueryDict) -> str:
+    """One date's page can be bookmarked and cited."""
+    fields = {name: given.get(name, "") for name in ("date", "calendar", "to")}
+    return f"{request.path}?{urlencode({name: value for name, value in fields.items() if value})}"
+
+
+def _date(text: str, calendar: str | None, asked: list[str], everything: bool) -> dict[str, Any]:
+    targets = [one.id for one in registry.available(tables=True)] if everything else asked
+    result = conversion.attempt(text, calendar, targets, current_language())
+    return {
+        "text": text,
         "everything": everything,
         "result": result,
-        "examples": EXAMPLES,
-        "tools": links_for([(text, parse(text, calendar or None) if "reading" in result else None)])
-        if result
-        else [],
+        "may_be_passage": "error" in result and result["error"]["code"] in _REFUSALS_OF_PROSE,
+        "tools": links_for([(text, parse(text, calendar) if "reading" in result else None)]),
     }
-    return render(request, "calendars/convert.html", context, status=400 if "error" in result else 200)
+
+
+def _is_passage(text: str, calendar: str | None) -> bool:
+    """Whether what was put in the box for one date is prose with dates in it."""
+    if len(text) > MAX_LENGTH:
+        return True
+    try:
+        parse(text, calendar)
+    except DateError as error:
+        mentions = find(text, calendar) if error.code in _REFUSALS_OF_PROSE else []
+        other_words = len(text.split()) - sum(len(one.wording.split()) for one in mentions)
+        return len(mentions) > 1 or (len(mentions) == 1 and other_words >= _WORDS_OF_PROSE)
+    return False
+
+
+def _passage(text: str, calendar: str | None, to: list[str]) -> dict[str, Any]:
+    text = text.replace("\r\n", "\n")  # as it was typed: a browser sends each line break as two characters
+    try:
+        mentions = passages.dates_in(text, calendar, to)
+    except DateError as error:
+        return {"passage": text, "result": {"error": {"message": error.text(current_language())}}}
+    return {"passage": text, "mentions": mentions, "pieces": list(passages.pieces(text, mentions))}
 
 
 @require_safe

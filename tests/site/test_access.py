@@ -58,7 +58,7 @@ def table():
         *(f"/api/v1/{name}/" for name in ("calendars", "convert", "histogram", *TOOLS)),
     ]
     yield from (("anonymous", "get", path) for path in public)
-    yield "anonymous", "post", "/api/v1/convert/"
+    yield from (("anonymous", "post", path) for path in ("/convert/", "/api/v1/convert/", "/api/v1/find/"))
     drafts = [
         "/records/{draft}/",
         "/id/SECRET",
