@@ -27,6 +27,7 @@ MESSAGES = {
     # Text that is refused
     "not-text": "A date must be given as text.",
     "empty": "No date is given.",
+    "text-too-long": "A text can have at most {limit} characters. Search it in parts.",
     "too-long": "A date can have at most {limit} characters.",
     "too-many-dates": "One wording can hold at most {limit} dates.",
     "unknown-sign": "The sign “{sign}” has no meaning in a date.",
@@ -86,6 +87,7 @@ MESSAGES = {
     "regnal": "The year is counted from the accession of {ruler}, whose official day is not certain. "
     "Scribes were often a year off.",
     "lunar-or-solar": "“Hijri” is read as lunar, but since 1304 it may mean the solar year.",
+    "both-seleucid": "Syriac and Jewish sources count Seleucid months differently; the range covers both.",
     "only-consistent": "Of several readings, this is the only one without a conflict.",
     # Remarks
     "corrected": "The correction in brackets is read in place of what it corrects.",

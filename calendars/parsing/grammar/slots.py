@@ -6,7 +6,7 @@ from calendars.messages import refusal
 from calendars.parsing.grammar.clause import LAST, MIDDLE, MIDPOINT, Part
 from calendars.parsing.grammar.patterns import Slots
 from calendars.parsing.tokens import TEN, Kind, Month, Number, Token
-from calendars.parsing.words.scanner import roman_value
+from calendars.parsing.words.phrases import roman_value
 
 _THIRDS = (0, MIDDLE, LAST)
 _MOST_WEEKS = 5  # so "15th Friday" is the 15th, a Friday

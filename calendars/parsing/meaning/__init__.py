@@ -4,7 +4,7 @@ from calendars.formatting import format_reading
 from calendars.messages import DateError, Kind, Note, assumption
 from calendars.names import Label, names_in
 from calendars.parsing.grammar import Wording
-from calendars.parsing.meaning import equivalents, plausibility, regnal
+from calendars.parsing.meaning import equivalents, plausibility, regnal, seleucid
 from calendars.parsing.meaning.animals import meet_animals, without_animals
 from calendars.parsing.meaning.candidates import readings_of
 from calendars.parsing.meaning.dynasties import meet_dynasties
@@ -24,6 +24,7 @@ def interpret(wording: Wording, hint: Calendar | None, place: Locality | None) -
     readings = readings_of(original, setting)
     for other in others:
         readings = equivalents.meet(readings, original, other, setting)
+    readings = seleucid.as_one(readings, [])
     if animals:
         readings = meet_animals(readings, animals)
     readings = meet_dynasties(regnal.meet_regnal_year(readings, original), original)

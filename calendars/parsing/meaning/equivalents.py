@@ -6,7 +6,7 @@ from calendars import registry
 from calendars.formatting import reading_label
 from calendars.messages import DateError, conflict, refusal, remark
 from calendars.parsing.grammar.clause import Clause
-from calendars.parsing.meaning import plausibility, windows
+from calendars.parsing.meaning import plausibility, seleucid, windows
 from calendars.parsing.meaning.candidates import readings_of, rivals_of
 from calendars.parsing.meaning.setting import Setting, Statement
 from calendars.parsing.meaning.statements import is_yearless
@@ -42,7 +42,8 @@ def meet(readings: list[Reading], original: Statement, other: Statement, setting
         return [span_across(start, end) for start in readings for end in ends][:_MOST_SPANS]
     if is_span:
         raise refusal("incomplete")
-    return [_with_open_ends_checked(cross_check(one, options), options) for one in agreeing or readings]
+    checked = [_with_open_ends_checked(cross_check(one, options), options) for one in agreeing or readings]
+    return seleucid.as_one(checked, options) if agreeing else checked
 
 
 def _with_open_ends_checked(reading: Reading, options: list[Reading]) -> Reading:

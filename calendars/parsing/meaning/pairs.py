@@ -6,7 +6,7 @@ from calendars.parsing.grammar.figures import ERAS_APART
 from calendars.parsing.meaning.customs import CUSTOMS
 from calendars.parsing.meaning.inference import possible_eras
 from calendars.parsing.tokens import Era
-from calendars.parsing.vocabulary.entries import CHRISTIAN
+from calendars.parsing.vocabulary.entries import ANY_SELEUCID, CHRISTIAN
 from calendars.systems.base import Calendar
 
 _JDN_OF_YEAR_ZERO = 1721058
@@ -34,10 +34,15 @@ def as_pair(first: Clause, second: Clause, hint: Calendar | None) -> tuple[Claus
         return None
     is_named = any(one.era or (one.months and not one.is_numeric) for one in (first, second))
     if era := _era_paired(first, second, hint, is_named):
-        return _marked(first, Era((era,))), _marked(second, CHRISTIAN)
+        return _marked(first, _mark_of(era, hint)), _marked(second, CHRISTIAN)
     if era := _era_paired(second, first, hint, is_named):
-        return _marked(first, CHRISTIAN), _marked(second, Era((era,)))
+        return _marked(first, CHRISTIAN), _marked(second, _mark_of(era, hint))
     return None
+
+
+def _mark_of(era: str, hint: Calendar | None) -> Era:
+    """A year alone does not tell the two forms of the Seleucid era apart."""
+    return ANY_SELEUCID if era in ANY_SELEUCID.eras and not (hint and hint.era == era) else Era((era,))
 
 
 def _marked(clause: Clause, era: Era) -> Clause:
@@ -50,7 +55,8 @@ def _era_paired(own: Clause, western: Clause, hint: Calendar | None, is_named: b
     is_hinted = hint is not None and hint.family != "christian"
     named = _named_eras(own, hint)
     misses = {}
-    for era in (*named, "hijri", "solar-hijri"):
+    is_hebrew = any(month.names.startswith("hebrew") and month.usual for month in own.months)
+    for era in (*named, *(("hebrew", "seleucid-hebrew") if is_hebrew else ()), "hijri", "solar-hijri"):
         is_expected = era in named or (is_named and not is_hinted) or bool(own.months and not own.is_numeric)
         slip = _SLIP_OF_CENTURIES if own.century else _SLIP_IF_NAMED if is_expected else _SLIP_IF_BARE
         if era in CUSTOMS and era in possible_eras(own) and (miss := _years_apart(era, own, western)) <= slip:

@@ -84,10 +84,8 @@ ENTRIES = [
         before="year of the",
     ),
     *words(Kind.LOST, "no year, no day, no month, illegible, lost"),
-    *words(
-        Kind.FILLER, "of, the, in, on, at, a, an, during, dated, date, written, copied, either, sic, blessed"
-    ),
-    *words(Kind.FILLER, "completed, finished, holy, sometime, some time, feast, festival, era, calendar"),
+    *words(Kind.FILLER, "of, the, in, on, at, a, an, during, either, sic, blessed"),
+    *words(Kind.FILLER, "holy, sometime, some time, feast, festival, era, calendar"),
     *valued(
         Kind.ERA,
         {

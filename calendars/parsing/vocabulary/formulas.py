@@ -1,7 +1,7 @@
 """Words around a date that cannot change it: labels, scribes' formulas, times of day, comments."""
 
 from calendars.parsing.tokens import Kind
-from calendars.parsing.vocabulary.entries import combine, words
+from calendars.parsing.vocabulary.entries import combine, split, words
 
 _ENGLISH = (
     "produced, compiled, composed, transcribed, printed, published, issued, made, created, executed, signed,"
@@ -10,6 +10,9 @@ _ENGLISH = (
     "dated to, dating to, datable to, dateable to, attributed to, attributable to, assigned to,"
     "born, died, reigned, flourished, active, copyright, cop, chronogram, colophon, according to, as per,"
     "autograph, holograph, manuscript, text, inclusive, in words, in figures, watermark, watermarks,"
+    "dated, date, written, copied, completed, finished"
+)
+_ENGLISH_HOURS = (
     "morning, afternoon, noon, midday, forenoon, dawn, sunrise, daybreak, before noon, after noon"
 )
 _PERSIAN = (
@@ -37,4 +40,8 @@ _HOURS = (
     " چاشتگاه, نیمروز, وقت, بين الظهر والعصر, بين الصلاتين"
 )
 
-ENTRIES = [*words(Kind.FILLER, ",".join((_ENGLISH, _PERSIAN, _ARABIC, _WITH_GOD, _DAYLIGHT, _HOURS)))]
+# In running text these stand around a date, never inside it: "Text 1 completed in Rajab".
+VERBS_AND_LABELS = split(_ENGLISH)
+ENTRIES = [
+    *words(Kind.FILLER, ",".join((_ENGLISH, _ENGLISH_HOURS, _PERSIAN, _ARABIC, _WITH_GOD, _DAYLIGHT, _HOURS)))
+]

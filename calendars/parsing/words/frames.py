@@ -42,6 +42,8 @@ _REWRITINGS = {
 _COMPILED = [(re.compile(pattern), replacement) for pattern, replacement in _REWRITINGS.values()]
 _MAY_BE_FRAMED = re.compile(r"[:(\[*_<а-я]|[ap]\.?m|[,;] ?f|bulk|ly")
 _WEEKDAY_IN_FIGURES = re.compile(r"(?<!\d)([1-5]) ?(?=شنبه)")
+# Scribes draw the word "year" as one long stroke, and may set the figures on it: "ســه ١٢٦٦", "سـ١٢٦٦ـنة".
+_YEAR_STROKE = re.compile(r"(?<!\w)س[نں]?(?:(\d{2,4})[نں]?ه(?!\w)|ه ?(\d{3,4})(?!\d))")
 _WEEKDAY_NUMBERS = ("یک", "دو", "سه", "چهار", "پنج")
 # Typed from right to left, the dash of a lost digit comes before the figures: "[-۱۳۴]", "[؟--۱۳]".
 _LOST_DIGITS_FIRST = re.compile(r"^(\[?)([?؟]?)(?:([-–])(1\d\d|20[0-2])|([-–]{2})(1\d|20))(?![\d/.–-])")
@@ -67,6 +69,7 @@ def prepare(text: str, notes: list[Note]) -> str:
             simple = pattern.sub(replacement, simple).strip()
     if is_right_to_left(text):
         simple = _WEEKDAY_IN_FIGURES.sub(lambda match: f" {_WEEKDAY_NUMBERS[int(match[1]) - 1]} ", simple)
+        simple = _YEAR_STROKE.sub(r"سنه \1\2 ", simple)
         simple = _LOST_DIGITS_FIRST.sub(_lost_digits_last, simple)
     return damage.mend(simple, notes)
 

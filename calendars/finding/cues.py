@@ -1,0 +1,101 @@
+"""Words of the prose around a date. They are never part of it, but tell whether a number is one.
+
+Like the vocabulary, they are compared without case or diacritics.
+"""
+
+from calendars.parsing.vocabulary.entries import combine, split
+from calendars.parsing.words.lexicon import simplify
+
+
+def _words(*rows: str) -> frozenset[str]:
+    return frozenset(simplify(word).replace(" ", "") for row in rows for word in split(row))
+
+
+# The number after one of these is a reference or a sum.
+LABELS = _words(
+    "fol, fols, folio, folios, f, ff, fo, p, pp, pg, page, pages, leaf, leaves, line, lines, ll, col, cols",
+    "no, nos, nr, num, number, numbers, numbered, ms, mss, cod, codex, add, inv, shelfmark, id, isbn, doi",
+    "vol, vols, volume, verse, verses, vv, sura, surah, psalm, plate, pl, fig, figure, box, folder, lot, rs",
+    "blatt, bl, seite, feuillet, varak, vr, sayfa, л, лл, стр, דף",
+    "ورق, ورقة, الورقة, برگ, گ, صفحة, الصفحة, صص, رقم, برقم, الرقم, شماره, بشماره, نمره, نمرة, عدد, العدد",
+    "آية, الآية, آيات, بيت, البيت, حديث, الحديث, سطر, مبلغ, بمبلغ, قيمت, ثمنه, جلد, مجلد",
+)
+LABEL_SIGNS = frozenset("#§$£€№")
+# These number the pieces of a volume, so they claim only a small number: "Text 3 Ramadan 1200".
+LABELS_OF_PARTS = _words(
+    "text, texts, part, parts, item, items, letter, document, entry, chapter, section, book, work, side",
+    "باب, الباب, جزء, الجزء, مقاله, المقالة, رساله, الرسالة, بخش, دفتر",
+)
+# The number before one of these is a size, a count or a sum.
+MEASURES = _words(
+    "mm, cm, inches, kg, km, miles, leaves, folios, ff, fols, pages, pp, lines, verses, copies, volumes, vols",
+    "dinar, dinars, dirham, dirhams, toman, tomans, rupees, piastres, akce, kurus, qirat, percent, people, men",
+    "blatt, blatter, seiten, feuillets, varak, sayfa, листов, лл",
+    "دينار, دينارا, دنانير, درهم, درهما, دراهم, تومان, ريال, قران, روپيه, قرش, قرشا, غروش, مثقال, رطل",
+    "ورق, ورقة, برگ, صفحة, سطر, سطرا, بيت, بيتا, آية, جلد, نفر, سم, مم, سانتيمتر, ميليمتر, مرة, مرتبه",
+)
+ARITHMETIC = _words("x, ×, х, +")
+# After a number these count years that have passed: "300 years". Turkish and Russian put a date there.
+DURATIONS = _words("years, year, yr, jahre, jahr, annee, سال, سنة, عام, שנה, yıl, sene")
+# A month's name after one of these is a person's, or the Persian for a seal.
+BEFORE_NAMES = _words(
+    "ibn, bin, b, bt, bint, abu, abi, abd, mulla, hajj, hajji, shaykh, sayyid, mirza, mr, mrs, miss, dr",
+    "بن, ابن, بنت, ولد, نجل, أبو, أبي, عبد, ملا, حاج, حاجي, الحاج, شيخ, الشيخ, سيد, السيد, ميرزا, كربلائي",
+    "محمد, أحمد, علي, حسن, حسين, الفقير, الحقير, سجع, دارای",
+)
+# Marks of an era that are also plain words, as in "200 Jewish families" and "Hebrew 1200".
+PLAIN_ERAS = _words(
+    "hebrew, jewish, christian, islamic, solar, lunar, creation, of the world, greeks, alexander, alexandrian",
+    "imperial, armenian, arm, ethiopian, coptic, martyrs, rumi, mali, parsi, bengali, bangla, magian, persian",
+    "egyptian, byzantine, julian, شهداء, مالي, مالية, رومي, رومية, شرقي, غربي, فارسی, قدیمی, ملکی",
+)
+# Short marks that are words or units unless they are in capitals: "500 m", "8 am".
+CAPITAL_ERAS = _words("m, r, q, am, se, os, ns, ap, ec, vs, ay, ag, hs, lh, mv, bh")
+# Short names that are plain words unless they begin with a capital, or follow a day.
+PLAIN_NAMES = _words(
+    "may, march, mar, sat, sun, wed, far, ram, hut, ab, ter, sane, tam, sha, saf, dec, ord, bad, din, den, mart",
+    "cancer, fall, spring, tout, mai, dei, dai",
+)
+# A bare year after one of these is a date: "in 1258".
+BEFORE_YEARS = _words(
+    "in, since, until, till, before, after, from, between, circa, ca, c, around, about, early, mid, late",
+    "probably, possibly, perhaps, presumably, post, pre",
+    "en, vers, depuis, avant, apres, um, seit, vor, nach, около, در, في, حدود, نحو, منذ",
+)
+# Those of them that stand before sums as well, so the number must be too large for most.
+BEFORE_SUMS_TOO = _words("around, about, from, between, نحو, حدود")
+# Words that end in "s" and are no plural: "in 1850 his father", but "in 1850 copies".
+NOT_PLURALS = _words("as, was, is, has, his, this, its, thus, perhaps, across, besides, towards, does, us")
+
+# What happened on the date that follows.
+EVENTS = {
+    "written": _words(
+        "dated, date, dates, dating, datable, copied, copy, completed, finished, written, transcribed, colophon",
+        "calligraphed, issued, signed, executed, printed, published, origin, datiert, geschrieben, abschrift",
+        "copie, acheve, achevee, tarihli, istinsah, переписан, переписана, датирован, נשלם, נכתב",
+        combine(", و", "تم, تمت, فرغ, فرغت, كتب, كتبه, كتبت, حرر, حرره, حررته, نجز, كمل, انتهى, السلام"),
+        "الفراغ, فراغ, النجاز, نسخ, نسخه, نسخها, كتابة, كتابته, كتابتها, كاتبه, تعليقه, تحرير, تحريرا, تحريره",
+        "كتابت, كاتب, استنساخ, اتمام, تمام, مورخ, مورخه, مرقوم, تسويد, نمقه, راقمه, چاپ, تاريخ, بتاريخ, التاريخ",
+    ),
+    "composed": _words(
+        "composed, composition, compiled, authored, translated, original, exemplar, verfasst, composé, telif",
+        "تأليف, تأليفه, تأليفها, التأليف, تصنيف, تصنيفه, ألفه, صنفه, مؤلفه, مؤلفها, مصنفه, المؤلف, المصنف, ناظمه",
+        "سروده, ترجمه, جمعه, الأصل, المنقول, المنتسخ",
+    ),
+    "born": _words("born, birth, geboren, né, родился, ولادت, ولادته, مولده, المولود, متولد, تولد, زاده"),
+    "died": _words(
+        "died, death, d, deceased, gestorben, mort, умер, vefat",
+        "توفي, وتوفي, المتوفى, متوفى, متوفای, مات, ومات, وفاة, وفاته, وفات, درگذشت, درگذشته, فوت",
+    ),
+    "owned": _words(
+        "owner, owners, owned, ownership, acquired, acquisition, purchased, bought, donated, gift, bequeathed",
+        "endowed, endowment, waqf, seal, seals, stamp, collated, collation, rebound, accessioned, catalogued",
+        "ملكه, تملك, تملكه, تمليك, اشتراه, اشتريته, ابتياع, خريداری, نوبة, وقف, وقفه, وقفنامه, طالعه, قوبل, مقابله",
+    ),
+}
+# Of those, the words that can stand right before a bare year: "dated 1258", "d. 1111".
+DATING_WORDS = _words(
+    "dated, date, dates, dating, copied, completed, finished, written, printed, published, issued, composed",
+    "born, died, d, b, fl, r, reigned, datiert, tarihli",
+    "مورخ, مورخه, تاريخ, بتاريخ, كتابت, تحرير, تحريرا, تأليف, چاپ, المتوفى, متوفى, متوفای, درگذشته, متولد, توفي, ت",
+)
