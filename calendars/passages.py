@@ -10,8 +10,8 @@ from calendars.language import current_language
 from calendars.messages import Kind
 from calendars.templatetags.calendars import counted
 
-MAX_LENGTH = 50_000
-MAX_CRESCENT_LENGTH = 2_000  # each date that is read in such a calendar needs the moon's position
+MAX_LENGTH = 20_000  # set by a text of little but numbers and months; prose is read many times faster
+MAX_CRESCENT_LENGTH = 1_000  # each date that is read in such a calendar needs the moon's position
 MAX_DATES = 1_000  # in the usual calendars
 
 Described = dict[str, Any]

@@ -47,8 +47,7 @@ def marked_texts(record: Any, display: tuple[str, ...]) -> dict[str, Any]:
     hints = [_hint(text, known, is_transcription=index == 0) for index, text in enumerate(texts)]
     lengths = _shares([len(text) for text in texts], MAX_CHARACTERS)
     found = _find_all(tuple(map(_stretches, texts, lengths)), tuple(hints))
-    extra_cost = sum(map(conversion.cost, display)) // len(conversion.DEFAULT_TARGETS)
-    counts = _shares([len(mentions) for mentions in found], MAX_MARKS // max(extra_cost, 1))
+    counts = _shares([len(mentions) for mentions in found], _marks_allowed(found, display))
     marked = []
     for index, text in enumerate(texts):
         shown = _ends(found[index], counts[index])
@@ -93,6 +92,14 @@ def _hint(text: str, known: list[calendars.Calendar], is_transcription: bool) ->
 def _is_mostly_right_to_left(text: str) -> bool:
     directions = Counter(map(unicodedata.bidirectional, text[:_SAMPLE]))
     return directions["AL"] + directions["R"] > directions["L"]
+
+
+def _marks_allowed(found: list[list[Mention]], display: tuple[str, ...]) -> int:
+    """Fewer where each costs more: for its several readings, or for the calendars that it is shown in."""
+    readings = [len(one.candidates) or 1 for mentions in found for one in mentions]
+    readings_each = sum(readings) / len(readings) if readings else 1
+    calendars_cost = max(sum(map(conversion.cost, display)) / len(conversion.DEFAULT_TARGETS), 1)
+    return int(MAX_MARKS / (readings_each * calendars_cost))
 
 
 def _shares(needs: list[int], total: int) -> list[int]:
