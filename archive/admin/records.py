@@ -14,7 +14,7 @@ from django.urls import URLPattern, path
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from archive.admin import importing, jobs, listing
+from archive.admin import findings, importing, jobs, listing
 from archive.admin.history import VersionedForm
 from archive.admin.inlines import (
     DatingInline,
@@ -26,7 +26,9 @@ from archive.admin.inlines import (
 )
 from archive.admin.selections import SelectionAdmin
 from archive.admin.widgets import LinesField, SuggestingInput
-from archive.models import Dating, Document, Event, Place, Record, Revision
+from archive.findings import queue
+from archive.findings.passages import texts_of
+from archive.models import Dating, Document, Event, Finding, Place, Record, Revision
 from archive.models.dating import NEEDS_REVIEW
 from archive.models.record import LEVELS
 from calendars.views import converter
@@ -148,6 +150,17 @@ class RecordAdmin(SelectionAdmin):
         super().save_related(request, form, formsets, change)
         for dating in Dating.objects.filter(NEEDS_REVIEW, record=form.instance):
             messages.warning(request, _("The date “%s” is saved as written and flagged for review.") % dating)
+        for finding in queue.examine([form.instance.pk]):
+            if finding.kind != Finding.Kind.PROPOSAL:
+                messages.warning(request, f"“{finding}”: {finding.reason}")
+
+    def render_change_form(
+        self, request: HttpRequest, context: dict[str, Any], *arguments: Any, **named: Any
+    ) -> HttpResponse:
+        record = named.get("obj")
+        if record is None or self.has_change_permission(request, record):
+            context["offers"] = findings.offers(texts_of(record) if record else [])
+        return super().render_change_form(request, context, *arguments, **named)
 
     @admin.display(description=_("title"), ordering="title")
     def heading(self, record: Record) -> str:
@@ -201,6 +214,10 @@ class AnyRecordAdmin(admin.ModelAdmin):
         return redirect(f"admin:archive_{record.kind}_change", pk)
 
     def preview(self, request: HttpRequest) -> HttpResponse:
+        """For an unsaved form: how a wording is read, or the dates of the texts that are posted."""
+        if request.method == "POST":
+            texts = zip(request.POST.getlist("label"), request.POST.getlist("text"), strict=False)
+            return HttpResponse(findings.offers(list(texts)))
         pk = request.GET.get("place", "")
         place = Place.objects.filter(pk=pk).first() if pk.isdecimal() and len(pk) < 19 else None
         return converter.preview(request, place.locality if place else None)

@@ -1,4 +1,4 @@
-"""The queue of unread, ambiguous and conflicting dates."""
+"""The queue of unread, ambiguous and conflicting dates, and of what was found in records' texts."""
 
 from typing import Any
 
@@ -15,7 +15,8 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
 from archive import history
-from archive.models import Dating, FlaggedDating, Record
+from archive.admin import findings
+from archive.models import Dating, Finding, FlaggedDating, Record
 from archive.models.dating import NEEDS_REVIEW
 from archive.suggestions import fixes_for
 from calendars.language import current_language
@@ -28,6 +29,7 @@ def _kinds(request: HttpRequest, *actions: str) -> list[str]:
 
 @admin.register(FlaggedDating)
 class ReviewAdmin(admin.ModelAdmin):
+    change_list_template = "admin/archive/review.html"
     list_display = ["wording", "of_record", "why", "fixes"]
     list_display_links = None
     list_filter = ["status"]
@@ -66,7 +68,19 @@ class ReviewAdmin(admin.ModelAdmin):
         if "fix" in request.POST:
             self._apply(request, *request.POST["fix"].partition(":")[::2])
             return redirect(request.get_full_path())
-        return super().changelist_view(request, {"title": _("Dates to review")})
+        if "accept" in request.POST or "reject" in request.POST:
+            findings.settle(request, _kinds(request, "change"))
+            return redirect(request.get_full_path())
+        context = {"title": _("Dates to review"), "changeable_kinds": _kinds(request, "change")}
+        return super().changelist_view(request, context | self._findings(request))
+
+    def _findings(self, request: HttpRequest) -> dict[str, Any]:
+        """Their parameters are taken out of the request, as Django's list would take them for filters."""
+        parameters = request.GET.copy()
+        shown, page = (parameters.pop(name, [""])[-1] for name in ("found", "found_page"))
+        request.GET = parameters  # type: ignore[assignment]
+        shown = shown if shown in Finding.Kind.values else ""
+        return findings.listing(_kinds(request, "view", "change"), shown, page)
 
     @transaction.atomic
     def _apply(self, request: HttpRequest, pk: str, key: str) -> None:

@@ -16,6 +16,7 @@ from archive import jobs, selections
 from archive.admin.history import HistoryAdmin
 from archive.admin.jobs import QUICK_RECORDS
 from archive.exchange.exporting import FORMATS
+from archive.findings.running import find_dates
 from archive.models import Record
 from archive.pages.export import download
 
@@ -23,7 +24,7 @@ QUICK_EXPORT = 2000  # records
 
 
 class SelectionAdmin(HistoryAdmin):
-    actions = ["publish", "withdraw", "delete_selected"]
+    actions = ["publish", "withdraw", "propose_dates", "store_dates", "delete_selected"]
     export_formats = [
         ("csv", "CSV"),
         ("xlsx", "XLSX"),
@@ -59,6 +60,17 @@ class SelectionAdmin(HistoryAdmin):
     def withdraw(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse | None:
         return self._change(request, queryset, published=False)
 
+    @admin.action(description=_("Find dates in the text"), permissions=["change"])
+    def propose_dates(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse:
+        return self._find_dates(request, queryset, apply=False)
+
+    @admin.action(description=_("Find dates in the text, and store the sure ones"), permissions=["import"])
+    def store_dates(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse:
+        return self._find_dates(request, queryset, apply=True)
+
+    def has_import_permission(self, request: HttpRequest) -> bool:
+        return self.has_change_permission(request) and request.user.has_perm("archive.import_records")
+
     @admin.action(description=_("Delete"), permissions=["delete"])
     def delete_selected(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse | None:
         """Django's own confirmation lists every record, and sends each one's id back."""
@@ -78,6 +90,15 @@ class SelectionAdmin(HistoryAdmin):
             return self._start(request, "change", _("Changing %d records"), values, ids)
         messages.success(request, _("Records changed: %d.") % selections.change(ids, values, request.user))
         return None
+
+    def _find_dates(self, request: HttpRequest, records: QuerySet[Record], apply: bool) -> HttpResponse:
+        if len(ids := _ids(records)) > QUICK_RECORDS:
+            return self._start(request, "find_dates", _("Finding dates in %d records"), {"apply": apply}, ids)
+        outcome = find_dates(ids, apply, request.user)
+        if outcome.import_id:
+            return redirect("admin:archive_import_report", outcome.import_id)
+        messages.success(request, outcome.summary())
+        return redirect("admin:archive_flaggeddating_changelist")
 
     def _start(
         self, request: HttpRequest, kind: str, title: Any, arguments: dict[str, Any], ids: list[int]

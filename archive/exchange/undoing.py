@@ -17,7 +17,7 @@ from archive.exchange.report import KEPT_LINES, field_name
 from archive.exchange.storing import bases, states
 from archive.exchange.storing.merging import merge
 from archive.history import State
-from archive.models import Collection, Delivery, Import, Link, Person, Place, Record, Revision, tree
+from archive.models import Collection, Delivery, Finding, Import, Link, Person, Place, Record, Revision, tree
 
 _BATCH = 500
 
@@ -74,6 +74,7 @@ class _Undoing:
             self.progress(len(ids))
         self._delete_again(self.batch.report.get("recovered", []))
         self._restore_authorities()
+        self.batch.findings.update(state=Finding.State.OPEN, batch=None, checked=None)  # proposals again
         if record := changed and tree.misplaced(Record):
             raise CannotUndo(_("“%s” would become a part of itself. Move it first.") % record)
 

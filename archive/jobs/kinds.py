@@ -12,6 +12,7 @@ from archive.exchange import exporting, undoing, uploads
 from archive.exchange.formats.base import CannotWrite
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import Options
+from archive.findings.running import find_dates
 from archive.jobs.progress import Progress
 from archive.models import Import, Job
 from archive.models.record import links_for
@@ -80,6 +81,12 @@ def _delete(job: Job, progress: Progress, finish: Finish) -> None:
         finish({"changed": selections.delete(_ids(job, progress), job.user, progress.advance)})
 
 
+def _find_dates(job: Job, progress: Progress, finish: Finish) -> None:
+    with transaction.atomic():
+        outcome = find_dates(_ids(job, progress), job.arguments["apply"], job.user, progress.advance)
+        finish({"import": outcome.import_id} if outcome.import_id else {"summary": outcome.summary()})
+
+
 KINDS = {
     "preview": _preview,
     "import": _import,
@@ -87,4 +94,5 @@ KINDS = {
     "export": _export,
     "change": _change,
     "delete": _delete,
+    "find_dates": _find_dates,
 }

@@ -1,5 +1,6 @@
 from archive.models.collection import Collection
 from archive.models.dating import Dating, FlaggedDating
+from archive.models.finding import Finding
 from archive.models.imports import Delivery, Import
 from archive.models.job import Job
 from archive.models.link import Link
@@ -17,6 +18,7 @@ __all__ = [
     "Delivery",
     "Document",
     "Event",
+    "Finding",
     "FlaggedDating",
     "Import",
     "Involvement",

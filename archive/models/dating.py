@@ -3,6 +3,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_noop
 
 from archive import normalising
 from archive.normalising import Basis, Status
@@ -10,6 +11,8 @@ from calendars import DateError, Locality, Note, Precision, Reading
 from calendars.language import current_language
 
 NEEDS_REVIEW = ~models.Q(status="read") & ~models.Q(basis="override") & models.Q(reviewed=False)
+# The `source` of a dating that was taken from its record's own text. It is stored in English.
+FOUND_IN_TEXT = gettext_noop("a date found in the text")
 
 
 class Dating(models.Model):
@@ -181,6 +184,14 @@ class Dating(models.Model):
     def wording_calendar(self) -> str:
         """The calendar that the wording was read in, or else the one it was said to be in."""
         return self.read_calendar if self.basis == Basis.WORDING else self.calendar
+
+    @property
+    def is_found_in_text(self) -> bool:
+        return self.source == FOUND_IN_TEXT
+
+    @property
+    def source_name(self) -> str:
+        return str(_(FOUND_IN_TEXT)) if self.is_found_in_text else self.source
 
     @property
     def all_notes(self) -> tuple[Note, ...]:

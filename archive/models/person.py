@@ -44,6 +44,8 @@ class Person(Versioned):
         if kwargs.get("update_fields"):
             kwargs["update_fields"] = {*kwargs["update_fields"], "folded_names"}
         super().save(*args, **kwargs)
+        findings = apps.get_model("archive.Finding").objects
+        findings.filter(record__involvements__person=self).update(checked=None)  # they may rest on its birth
         if renamed:
             apps.get_model("archive.Record").objects.filter(involvements__person=self).derive_again()
 

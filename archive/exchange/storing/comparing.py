@@ -12,6 +12,7 @@ from archive.exchange.storing.states import Held, empty_state
 from archive.exchange.tables.own import DATING_CELLS
 from archive.history import State
 from archive.models import Revision
+from archive.models.dating import FOUND_IN_TEXT
 
 _DATES = ("text", "conversion_text", "override_text")
 
@@ -126,9 +127,14 @@ def _with_unsaid(datings: list[State], known: list[State], stamp: Stamp) -> list
 
 
 def _keeping_overrides(theirs: State, ours: State) -> State:
-    """A review, or an override of a wording that has not changed, is nothing that a catalogue speaks of."""
+    """A review, or an override of a wording that has not changed, is nothing that a catalogue speaks of.
+
+    Nor is a date that was found in the text.
+    """
     if "datings" not in theirs:
         return theirs
     held = {one["text"]: {name: one[name] for name in EDITORS_OWN} for one in ours["datings"] if one["text"]}
     datings = [one if one["override_text"] else one | held.get(one["text"], {}) for one in theirs["datings"]]
-    return {**theirs, "datings": datings}
+    given = {one["text"] for one in datings}
+    found = [one for one in ours["datings"] if one["source"] == FOUND_IN_TEXT and one["text"] not in given]
+    return {**theirs, "datings": [*datings, *({**one, "preferred": False} for one in found)]}

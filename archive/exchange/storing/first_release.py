@@ -12,7 +12,8 @@ from archive.exchange.storing.states import empty_state
 from archive.exchange.tables.cells import flattened
 from archive.exchange.tables.statuses import status_of
 from archive.history import State
-from archive.models import Collection, Dating, Place, Record, Revision
+from archive.models import Collection, Dating, Delivery, Place, Record, Revision
+from archive.models.imports import FROM_A_FILE
 from calendars import DateError
 from calendars.folding import fold
 
@@ -46,7 +47,9 @@ def given(revisions: list[Revision]) -> State:
 
 def rows_by_words(deleted: list[int]) -> dict[str, list[int]]:
     """It named a row that had no identifier after its mapped values, so such a row is known by its words."""
-    made_up = Record.objects.filter(identifier__startswith="r-", deliveries__isnull=True)
+    made_up = Record.objects.filter(identifier__startswith="r-").exclude(
+        pk__in=Delivery.objects.filter(FROM_A_FILE).values("record")
+    )
     ids = [*made_up.values_list("pk", flat=True), *deleted]
     names: dict[tuple[str, int], str] = {}
     for model in (Place, Collection) if ids else ():

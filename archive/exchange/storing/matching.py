@@ -14,6 +14,7 @@ from archive.exchange.ledger import Ledger
 from archive.exchange.limits import MAX_SHORT
 from archive.exchange.storing import bases, first_release, kinship
 from archive.models import Collection, Delivery, Record, Revision
+from archive.models.imports import FROM_A_FILE
 
 _MADE_UP = "r-"  # opens an identifier that is made from a row's content
 
@@ -85,7 +86,9 @@ class Matcher:
             self._claim(match, by_row[match.fingerprint])
         self._match_by_identifier([match for match in wanted if match.record_id is None])
         found = {match.record_id: match for match in wanted if match.record_id}
-        for delivery in Delivery.objects.filter(record__in=list(found)).defer("source_text", "changes"):
+        for delivery in Delivery.objects.filter(FROM_A_FILE, record__in=list(found)).defer(
+            "source_text", "changes"
+        ):
             found[delivery.record_id].deliveries.append(delivery)
         return matches
 

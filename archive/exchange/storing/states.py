@@ -80,6 +80,9 @@ def _complete_datings(datings: list[Dating], old: list[Dating], instances: Insta
     """They keep the ids that the API has given out, and a review holds only for the reading it saw."""
     chosen = next((dating for dating in datings if dating.preferred), datings[0] if datings else None)
     datings.sort(key=lambda dating: dating is not chosen)
+    if datings and len(datings) < len(old):  # those that go must not hand their ids to those that stay
+        wordings = {dating.text for dating in datings}
+        old = sorted(old, key=lambda one: one.text not in wordings)
     for number, dating in enumerate(datings):
         dating.preferred = dating is chosen
         if number < len(old):

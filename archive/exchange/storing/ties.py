@@ -9,6 +9,7 @@ from archive.exchange.entry import Entry, Stamp, Values
 from archive.exchange.ledger import Ledger
 from archive.exchange.storing.matching import Match, Matcher
 from archive.models import Delivery
+from archive.models.imports import FROM_A_FILE
 
 _FIELDS = {"parent": ("parent", "position"), "links": ("links",)}  # those that go with each kind of tie
 
@@ -33,7 +34,11 @@ class Ties:
         for about, stamp, fingerprint, pk in self._ledger.kept("ties"):
             entry = Entry(**about, stamp=stamp and Stamp(**stamp))
             yield Match(
-                entry, entry.identifier, fingerprint, pk, deliveries=list(Delivery.objects.filter(record=pk))
+                entry,
+                entry.identifier,
+                fingerprint,
+                pk,
+                deliveries=list(Delivery.objects.filter(FROM_A_FILE, record=pk)),
             )
 
     def settle(self, match: Match, given: Values) -> Values:
