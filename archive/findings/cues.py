@@ -42,6 +42,7 @@ _ONE_PART = re.compile(
     r"|\b(?:first|second|third|last|other) (?:document|text|part|volume|entry)",
     re.IGNORECASE,
 )
+_STRAY_DAY = re.compile(r"(?<![\w.])\d\d?[\s{\[(]*\Z")
 # "Finished copying it", which scribes spell just like "from a copy".
 _FINISHED_COPYING = re.compile(fold(r"فرا?غت? (?:من|عن) نسخه"))
 _ARABIC_PREFIXES = "(?:و|ف)?(?:ب|ل)?(?:ال|ل)?"
@@ -72,6 +73,11 @@ def tells_of_the_copying(before: str) -> bool:
 def names_one_part(before: str) -> bool:
     """As in "Text 3 completed" or "Fol. 1-40 copied"."""
     return bool(_ONE_PART.search(before))
+
+
+def ends_in_a_day(before: str) -> bool:
+    """Then the date may have been found without its day, or with only a part of it."""
+    return bool(_STRAY_DAY.search(before))
 
 
 def names_a_colophon(words: str) -> bool:

@@ -242,6 +242,8 @@ def _doubt_of_sentence(passage: Passage) -> str:
         return Doubt.OTHER_EVENT
     if cues.hedges(f"{passage.before} {passage.after}") or "!" in passage.mention.text:
         return Doubt.VAGUE
+    if cues.ends_in_a_day(passage.before):
+        return Doubt.AMBIGUOUS
     if passage.label != "colophon" and cues.names_one_part(passage.before):
         return Doubt.HAS_PARTS
     if passage.label in ("notes", "") and not cues.tells_of_the_copying(passage.before):

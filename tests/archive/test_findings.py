@@ -99,6 +99,12 @@ def test_a_dated_record_gets_only_a_more_exact_date(make_record, dating, states)
     assert (wordings(record)[0] == DAY) == (states == ["accepted"])
 
 
+def test_a_date_that_may_have_lost_its_day_is_not_stored(make_record):
+    record = make_record(description="Dated 30 Iyyar 5551 AM.")  # Iyyar has 29 days
+    run("find_dates", "--apply")
+    assert wordings(record) == []
+
+
 def test_a_proposal_is_raised_once_and_stays_settled(admin_client, make_record):
     taken, refused = make_record(description=DATED), make_record(description=f"<b>Letter</b> dated {DAY}")
     run("find_dates"), run("find_dates")
