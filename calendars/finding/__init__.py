@@ -3,14 +3,16 @@
 cutting   text -> fragments, each with its place
 terms     fragments -> phrases of the vocabulary, numbers and signs
 prose     takes out those that here are sizes, references and names
-spans     the runs of terms around each year, the longest first
+reach     how far a date can go on either side of a year
+spans     the runs of terms within that reach, the longest first
 evidence  whether a run is a date at all
+events    what happened then
 """
 
 from dataclasses import replace
 
 from calendars import periods, registry
-from calendars.finding import cutting, evidence, prose, spans
+from calendars.finding import cutting, events, evidence, prose, spans
 from calendars.finding.evidence import Evidence
 from calendars.finding.mention import Mention
 from calendars.finding.terms import Term, read_terms, term_at
@@ -23,7 +25,6 @@ from calendars.reading import Precision, Reading
 __all__ = ["MAX_TEXT_LENGTH", "Mention", "find"]
 
 MAX_TEXT_LENGTH = 1_000_000
-_LONGEST_PAIRED_DAYS = 5 * 366
 
 
 def find(text: str, calendar: str | None = None) -> list[Mention]:
@@ -61,14 +62,14 @@ class _Search:
 
     def _mention(self, span: list[Term], floor: int) -> Mention | None:
         first, last = self.places[span[0].first], self.places[span[-1].first]
-        shown = evidence.weigh(span, self.terms, first, last)
+        shown = evidence.weigh(span, self.terms, first, last, floor)
         if shown is Evidence.NONE or _is_cut_short(span[-1], self.terms, last):
             return None
         wording = self._wording(span)
         readings = self._read(wording)
         if shown is not Evidence.NAMED:
             readings = readings if all(_is_likely(one, shown) for one in readings) else ()
-        if not readings:
+        if not readings or (spans.lists_dates(span) and not all(map(_is_one_date, readings))):
             return None
         start, end = self.fragments[span[0].first].start, self.fragments[span[-1].stop - 1].end
         text = self.text[start:end]
@@ -78,7 +79,7 @@ class _Search:
         elif cutting.has_restoration(text):
             readings = tuple(periods.noted(one, remark("restored")) for one in readings)
         mention = Mention(
-            start, end, text, None, readings, wording, evidence.event_before(self.terms, first, floor)
+            start, end, text, None, readings, wording, events.event_of(self.terms, first, last, floor)
         )
         return replace(mention, reading=readings[0], candidates=()) if len(readings) == 1 else mention
 
@@ -101,12 +102,12 @@ def _days(readings: tuple[Reading, ...]) -> list[tuple[int | None, int | None]]:
 
 
 def _is_likely(reading: Reading, shown: Evidence) -> bool:
-    if shown is Evidence.CONTEXT:
-        return is_plausible(reading)
-    is_one_year = reading.precision is Precision.YEAR
-    return (
-        is_one_year and not reading.has_conflict and not any(n.code == "alternatives" for n in reading.notes)
-    )
+    return is_plausible(reading) if shown is Evidence.CONTEXT else _is_one_date(reading)
+
+
+def _is_one_date(reading: Reading) -> bool:
+    """Of two dates side by side: the second was taken as the first's equivalent, and agrees with it."""
+    return reading.precision is not Precision.RANGE and not reading.has_conflict
 
 
 def _is_cut_short(number: Term, terms: list[Term], last: int) -> bool:

@@ -17,7 +17,7 @@ LABELS = _words(
     "no, nos, nr, num, number, numbers, numbered, ms, mss, cod, codex, add, inv, shelfmark, id, isbn, doi",
     "vol, vols, volume, verse, verses, vv, sura, surah, psalm, plate, pl, fig, figure, box, folder, lot, rs",
     "blatt, bl, seite, feuillet, varak, vr, sayfa, л, лл, стр, דף",
-    "ورق, ورقة, الورقة, برگ, گ, صفحة, الصفحة, صص, رقم, برقم, الرقم, شماره, بشماره, نمره, نمرة, عدد, العدد",
+    "ورق, ورقة, الورقة, برگ, گ, صفحة, الصفحة, ص, صص, رقم, برقم, الرقم, شماره, بشماره, نمره, نمرة, عدد, العدد",
     "آية, الآية, آيات, بيت, البيت, حديث, الحديث, سطر, مبلغ, بمبلغ, قيمت, ثمنه, جلد, مجلد",
 )
 LABEL_SIGNS = frozenset("#§$£€№")
@@ -28,8 +28,10 @@ LABELS_OF_PARTS = _words(
 )
 # The number before one of these is a size, a count or a sum.
 MEASURES = _words(
-    "mm, cm, inches, kg, km, miles, leaves, folios, ff, fols, pages, pp, lines, verses, copies, volumes, vols",
-    "dinar, dinars, dirham, dirhams, toman, tomans, rupees, piastres, akce, kurus, qirat, percent, people, men",
+    "mm, cm, inches, kg, km, miles, leaves, folios",
+    "ff, fols, pages, pp, lines, verses, copies, volumes, vols",
+    "dinar, dinars, dirham, dirhams, toman, tomans, rupees",
+    "piastres, akce, kurus, qirat, percent, people, men",
     "blatt, blatter, seiten, feuillets, varak, sayfa, листов, лл",
     "دينار, دينارا, دنانير, درهم, درهما, دراهم, تومان, ريال, قران, روپيه, قرش, قرشا, غروش, مثقال, رطل",
     "ورق, ورقة, برگ, صفحة, سطر, سطرا, بيت, بيتا, آية, جلد, نفر, سم, مم, سانتيمتر, ميليمتر, مرة, مرتبه",
@@ -45,15 +47,23 @@ BEFORE_NAMES = _words(
 )
 # Marks of an era that are also plain words, as in "200 Jewish families" and "Hebrew 1200".
 PLAIN_ERAS = _words(
-    "hebrew, jewish, christian, islamic, solar, lunar, creation, of the world, greeks, alexander, alexandrian",
-    "imperial, armenian, arm, ethiopian, coptic, martyrs, rumi, mali, parsi, bengali, bangla, magian, persian",
+    "hebrew, jewish, christian, islamic, solar",
+    "lunar, creation, of the world, greeks, alexander, alexandrian",
+    "imperial, armenian, arm, ethiopian, coptic, martyrs",
+    "rumi, mali, parsi, bengali, bangla, magian, persian",
     "egyptian, byzantine, julian, شهداء, مالي, مالية, رومي, رومية, شرقي, غربي, فارسی, قدیمی, ملکی",
+)
+# The marks that may stand before their year. Any other there is a shelfmark's: "T-S NS 184".
+LEADING_ERAS = _words(
+    "AH, AD, AM, AG, CE, SH, AY, VS, anno domini, anno hegirae, anno mundi, anno graecorum, anno martyrum",
+    "hijri, hicri, rumi, miladi, samvat, sambat, saka, fasli, ilahi, سمبت, سموت, سنبت",
 )
 # Short marks that are words or units unless they are in capitals: "500 m", "8 am".
 CAPITAL_ERAS = _words("m, r, q, am, se, os, ns, ap, ec, vs, ay, ag, hs, lh, mv, bh")
 # Short names that are plain words unless they begin with a capital, or follow a day.
 PLAIN_NAMES = _words(
-    "may, march, mar, sat, sun, wed, far, ram, hut, ab, ter, sane, tam, sha, saf, dec, ord, bad, din, den, mart",
+    "may, march, mar, sat, sun, wed, far, ram, hut, ab",
+    "ter, sane, tam, sha, saf, dec, ord, bad, din, den, mart",
     "cancer, fall, spring, tout, mai, dei, dai",
 )
 # A bare year after one of these is a date: "in 1258".
@@ -70,32 +80,40 @@ NOT_PLURALS = _words("as, was, is, has, his, this, its, thus, perhaps, across, b
 # What happened on the date that follows.
 EVENTS = {
     "written": _words(
-        "dated, date, dates, dating, datable, copied, copy, completed, finished, written, transcribed, colophon",
+        "dated, date, dates, dating, datable, copied",
+        "copy, completed, finished, written, transcribed, colophon",
         "calligraphed, issued, signed, executed, printed, published, origin, datiert, geschrieben, abschrift",
         "copie, acheve, achevee, tarihli, istinsah, переписан, переписана, датирован, נשלם, נכתב",
         combine(", و", "تم, تمت, فرغ, فرغت, كتب, كتبه, كتبت, حرر, حرره, حررته, نجز, كمل, انتهى, السلام"),
-        "الفراغ, فراغ, النجاز, نسخ, نسخه, نسخها, كتابة, كتابته, كتابتها, كاتبه, تعليقه, تحرير, تحريرا, تحريره",
-        "كتابت, كاتب, استنساخ, اتمام, تمام, مورخ, مورخه, مرقوم, تسويد, نمقه, راقمه, چاپ, تاريخ, بتاريخ, التاريخ",
+        "الفراغ, فراغ, النجاز, نسخ, نسخه, نسخها, كتابة",
+        "كتابته, كتابتها, كاتبه, تعليقه, تحرير, تحريرا, تحريره",
+        "وافق الفراغ, الفراغ منه, تمام شد, به اتمام رسید, به پایان رسید, به انجام رسید, قلمی, yazıldı",
+        "كتابت, كاتب, استنساخ, اتمام, تمام, مورخ, مورخه",
+        "مرقوم, تسويد, نمقه, راقمه, چاپ, تاريخ, بتاريخ, التاريخ",
     ),
     "composed": _words(
         "composed, composition, compiled, authored, translated, original, exemplar, verfasst, composé, telif",
-        "تأليف, تأليفه, تأليفها, التأليف, تصنيف, تصنيفه, ألفه, صنفه, مؤلفه, مؤلفها, مصنفه, المؤلف, المصنف, ناظمه",
+        "تأليف, تأليفه, تأليفها, التأليف, تصنيف, تصنيفه, ألفه",
+        "صنفه, مؤلفه, مؤلفها, مصنفه, المؤلف, المصنف, ناظمه",
         "سروده, ترجمه, جمعه, الأصل, المنقول, المنتسخ",
     ),
-    "born": _words("born, birth, geboren, né, родился, ولادت, ولادته, مولده, المولود, متولد, تولد, زاده"),
+    "born": _words("born, birth, geboren, né, родился, ولادت, ولادته, مولده, المولود, متولد, تولد"),
     "died": _words(
         "died, death, d, deceased, gestorben, mort, умер, vefat",
         "توفي, وتوفي, المتوفى, متوفى, متوفای, مات, ومات, وفاة, وفاته, وفات, درگذشت, درگذشته, فوت",
     ),
     "owned": _words(
-        "owner, owners, owned, ownership, acquired, acquisition, purchased, bought, donated, gift, bequeathed",
+        "owner, owners, owned, ownership, acquired",
+        "acquisition, purchased, bought, donated, gift, bequeathed",
         "endowed, endowment, waqf, seal, seals, stamp, collated, collation, rebound, accessioned, catalogued",
-        "ملكه, تملك, تملكه, تمليك, اشتراه, اشتريته, ابتياع, خريداری, نوبة, وقف, وقفه, وقفنامه, طالعه, قوبل, مقابله",
+        "ملكه, تملك, تملكه, تمليك, اشتراه, اشتريته, ابتياع",
+        "خريداری, نوبة, وقف, وقفه, وقفنامه, طالعه, قوبل, مقابله",
     ),
 }
 # Of those, the words that can stand right before a bare year: "dated 1258", "d. 1111".
 DATING_WORDS = _words(
     "dated, date, dates, dating, copied, completed, finished, written, printed, published, issued, composed",
     "born, died, d, b, fl, r, reigned, datiert, tarihli",
-    "مورخ, مورخه, تاريخ, بتاريخ, كتابت, تحرير, تحريرا, تأليف, چاپ, المتوفى, متوفى, متوفای, درگذشته, متولد, توفي, ت",
+    "مورخ, مورخه, تاريخ, بتاريخ, كتابت, تحرير, تحريرا, تأليف",
+    "چاپ, المتوفى, متوفى, متوفای, درگذشته, متولد, توفي, ت",
 )

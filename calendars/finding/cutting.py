@@ -19,9 +19,12 @@ _WORD = rf"['‘`]?{_LETTERS}(?:(?:{_INSIDE_WORD}){_LETTERS})*(?:(?<=[א-ת])['�
 _RESTORED = r"\[(?:[\d.x?_*-]{1,4}|\d+\?)\]"
 _GROUP = rf"(?:{_RESTORED}(?=\d))?\d+(?:{_RESTORED}\d*|[xX]{{1,3}}(?![^\W_]))?"
 _FIGURES = rf"{_GROUP}(?:(?:[-–—/.:٫]|--|[,٬](?=\d{{3}}(?!\d))){_GROUP})*"
-_ASIDE = rf"[(\[]\s*(?:sic|كذا|کذا|!)\s*!?\s*[)\]]|//+|\|+|[⟦⟧〚〛⟨⟩{{}}*^\\{_DIRECTION_MARKS}]"
+_SIC = r"[(\[]\s*(?:sic|كذا|کذا|!)\s*!?\s*[)\]]"
+_ASIDE = rf"{_SIC}|//+|\|+|[⟦⟧〚〛⟨⟩{{}}*^\\{_DIRECTION_MARKS}]"
+_YEAR_ON_STROKE = r"س[نں]?ـ*\d{2,4}ـ*[نں]?ـ*[هة](?!\w)"  # "سـ١٢٩٣ـنة"
 _FRAGMENT = re.compile(
-    rf"(?P<aside>{_ASIDE})|(?P<figures>{_FIGURES})|(?P<word>{_WORD})|(?P<paragraph>\n[ \t\r]*\n)|--|\.{{3,}}|\S"
+    rf"(?P<aside>{_ASIDE})|(?P<figures>{_FIGURES}|{_YEAR_ON_STROKE})|(?P<word>{_WORD})"
+    r"|(?P<paragraph>\n[ \t\r]*\n)|--|\.{3,}|\S"
 )
 _NOT_OF_THE_WORD = re.compile(rf"[\[\]⟨⟩<>{{}}^]|{_BROKEN_LINE}")
 _LINE_NUMBER = re.compile(r"^[ \t]*[(\[]?(\d{1,3})(?:[.)\]]|(?=\t))", re.MULTILINE)

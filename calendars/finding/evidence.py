@@ -1,17 +1,15 @@
-"""What shows a run of terms to be a date, and what the prose before it says happened then."""
+"""What shows a run of terms to be a date."""
 
 import re
 from enum import Enum, auto
 
 from calendars.finding import cues
-from calendars.finding.cutting import PARAGRAPH
+from calendars.finding.events import event_before
 from calendars.finding.terms import Term, term_at
 from calendars.parsing.grammar.figures import ERAS_APART
 from calendars.parsing.tokens import Kind
 
 _NAMES = (Kind.MONTH, Kind.FEAST, Kind.REGNAL, Kind.ANIMAL, Kind.ROMAN_MARK)
-_EVENT_OF = {word: event for event, words in cues.EVENTS.items() for word in words}
-_EVENT_REACH = 40  # terms
 _SIGNED_YEARS = range(600, 2000)  # of a bare number that ends a colophon
 _THREE_OR_FOUR_DIGITS = re.compile(r"\d{3,4}")
 _LONGEST_ABBREVIATION = 3
@@ -24,19 +22,24 @@ class Evidence(Enum):
     NAMED = auto()  # its own words say that it is a date
 
 
-def weigh(span: list[Term], terms: list[Term], first: int, last: int) -> Evidence:
-    """The span is `terms[first]` to `terms[last]`, less what was passed over."""
+def weigh(span: list[Term], terms: list[Term], first: int, last: int, floor: int) -> Evidence:
+    """The span is `terms[first]` to `terms[last]`, less what was passed over. A date ends at `floor`."""
     after = term_at(terms, last + 1)
     years = [term for term in span if term.is_year]
     if _names_period(span, after):
         return Evidence.NAMED
     if not years:
         return Evidence.NONE
-    if any(term.kind is Kind.NUMERIC for term in span) or _calls_it_a_year(span):
+    if any(term.kind is Kind.NUMERIC or term.figures.startswith("س") for term in span) or _calls_it_a_year(
+        span
+    ):
         return Evidence.NAMED
     if not years[0].figures or _is_counted(after):
         return Evidence.NONE
     if _is_introduced(span, terms, first) or _ends_colophon(years[0], terms, first, last):
+        return Evidence.CONTEXT
+    continues_list = 0 < floor == first - 1 and terms[floor].kind in (Kind.COMMA, Kind.AND)
+    if continues_list and len(years[0].figures) > 3:
         return Evidence.CONTEXT
     if any(term.kind is Kind.SEASON for term in span) or _follows_place(years[0], terms, first, after):
         return Evidence.CONTEXT
@@ -48,7 +51,6 @@ def _names_period(span: list[Term], after: Term) -> bool:
     has_day = any(term.is_small or term.kind is Kind.UNIT for term in span)
     has_year = any(term.is_year for term in span)
     for index, term in enumerate(span):
-        before = term_at(span, index - 1)
         if term.kind in _NAMES and (has_day or not term.is_guess):
             return True
         if term.kind is Kind.ERA and _marks_era(term, span, after):
@@ -57,7 +59,8 @@ def _names_period(span: list[Term], after: Term) -> bool:
             return term.word not in ("centuries", "cents", "cent") or any(map(_is_ordinal, span))
         if term.may_mean(Kind.CENTURY_MARK) and not has_year and any(map(_is_ordinal, span)):
             return True
-        if term.may_mean(Kind.SIGLUM) and has_year and before.is_small and before.figures:
+        beside = (term_at(span, index - 1), term_at(span, index + 1))
+        if term.may_mean(Kind.SIGLUM) and has_year and all(one.figures or one.is_year_word for one in beside):
             return True
     return False
 
@@ -74,8 +77,9 @@ def _marks_era(mark: Term, span: list[Term], after: Term) -> bool:
         return any(one.is_year for one in span) and not (
             mark is span[-1] and after.word and after.kind is None
         )
-    if len(mark.word) == 1 or mark.word == "am":  # too short to make a year of a small number
-        return any(one.is_year or one.kind is Kind.FRACTION or one.is_year_word for one in span)
+    if len(mark.word) == 1 or mark.word == "am" or not any(one.figures for one in span):
+        # Too little to make a year of a small number.
+        return any(one.is_year or one.kind in (Kind.FRACTION, Kind.UNIT) for one in span)
     return True
 
 
@@ -86,9 +90,13 @@ def _calls_it_a_year(span: list[Term]) -> bool:
         follows_year = term_at(span, index - 1).is_year
         if follows_year and term.is_year_word and term.word not in cues.DURATIONS:
             return True
-        if follows_year and term.is_ending and term.word == "s" and span[index - 1].figures.endswith("0"):
+        if follows_year and term.is_ending and term.word == "s" and _names_decade(span[index - 1]):
             return True
     return False
+
+
+def _names_decade(number: Term) -> bool:
+    return number.figures.endswith("0") and not number.figures.endswith("000")
 
 
 def _is_counted(after: Term) -> bool:
@@ -98,7 +106,8 @@ def _is_counted(after: Term) -> bool:
 
 def _is_introduced(span: list[Term], terms: list[Term], first: int) -> bool:
     """ "in 1258", "dated: 1258", "ca. 1183". Before three figures a preposition is not enough."""
-    words = [term.word for term in terms[max(first - 3, 0) : first] if term.word or term.text not in ".:("]
+    before = terms[max(first - 3, 0) : first]
+    words = [_as_cue(term) for term in before if term.word or term.text not in ".:("]
     words += [term.word for term in span[: [one.is_year for one in span].index(True)] if term.word]
     *_, earlier, last = ["", "", *words]
     if last in cues.DATING_WORDS or (
@@ -110,6 +119,11 @@ def _is_introduced(span: list[Term], terms: list[Term], first: int) -> bool:
     if last in cues.BEFORE_SUMS_TOO:
         return has_four_digits and not year.figures.endswith("000")
     return last in cues.BEFORE_YEARS and (has_four_digits or event_before(terms, first) != "")
+
+
+def _as_cue(term: Term) -> str:
+    """A capital "D." is part of a shelfmark, where "d." is "died"."""
+    return "" if len(term.word) == 1 and term.text.isupper() else term.word
 
 
 def _follows_place(year: Term, terms: list[Term], first: int, after: Term) -> bool:
@@ -133,27 +147,3 @@ def _ends_colophon(year: Term, terms: list[Term], first: int, last: int) -> bool
     follows_arabic = not term_at(terms, first - 1).word.isascii()
     is_likely = year.figures.isdigit() and int(year.figures) in _SIGNED_YEARS
     return is_last and follows_arabic and is_likely and event_before(terms, first) == "written"
-
-
-def event_before(terms: list[Term], first: int, floor: int = 0) -> str:
-    """The nearest event named in the same sentence. "Seal dated" and "finished composing" are not copying."""
-    found = ""
-    for index in range(first - 1, max(first - _EVENT_REACH, floor) - 1, -1):
-        term = terms[index]
-        if _ends_sentence(terms, index):
-            break
-        event = _EVENT_OF.get(term.word, "")
-        if len(term.word) == 1 and index < first - 2:  # "d." is "died" only right before its date
-            continue
-        if event not in ("", "written"):
-            return event
-        found = found or event
-    return found
-
-
-def _ends_sentence(terms: list[Term], index: int) -> bool:
-    term, before, after = terms[index], term_at(terms, index - 1), term_at(terms, index + 1)
-    if term.text != ".":
-        return term.text in (";", "؛", "--", PARAGRAPH)
-    is_abbreviation = 0 < len(before.word) <= _LONGEST_ABBREVIATION
-    return not (after.tight or is_abbreviation or after.text.islower())

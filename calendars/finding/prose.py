@@ -7,6 +7,7 @@ from calendars.finding.terms import NUMBERS, Term, term_at
 from calendars.parsing.tokens import Kind
 from calendars.parsing.vocabulary.formulas import VERBS_AND_LABELS
 from calendars.parsing.words.lexicon import simplify
+from calendars.parsing.words.numerals import AFTER
 
 _FRAMES = frozenset(simplify(word).replace(" ", "") for word in VERBS_AND_LABELS)
 _ROMAN = re.compile("(?:[ivx]+|[IVXLCDM]+)(?:e|er|ème|th)?")
@@ -19,6 +20,7 @@ _MAY_TOUCH_FIGURES = (
     Kind.CENTURY_MARK,
     Kind.SIGLUM,
 )
+_YEAR_STROKE = "سه"  # "سنة" drawn in one stroke; in Persian also "three"
 _END_MARK = "م"  # for "tamma"; a scribe repeats it
 
 
@@ -26,6 +28,8 @@ def set_prose_apart(terms: list[Term]) -> None:
     for index, term in enumerate(terms):
         if term.word in cues.LABELS or term.word in cues.LABELS_OF_PARTS or term.text in cues.LABEL_SIGNS:
             _claim_reference(terms, index)
+        if term.word == _YEAR_STROKE and term_at(terms, index + 1).figures:
+            term.kind, term.value, term.token = Kind.UNIT, "year", None
         if term.kind is not None and _is_prose(terms, index):
             term.kind = None
     _join_number_words(terms)
@@ -37,7 +41,7 @@ def _claim_reference(terms: list[Term], label: int) -> None:
     number = term_at(terms, start)
     if not number.figures or (terms[label].word in cues.LABELS_OF_PARTS and number.is_year):
         return
-    if terms[label].kind is Kind.SIGLUM and term_at(terms, label - 1).is_small:
+    if terms[label].may_mean(Kind.SIGLUM) and term_at(terms, label - 1).is_small:
         return
     terms[label].kind = number.kind = None
     for term in terms[start + 1 : start + 12]:
@@ -51,6 +55,8 @@ def _is_prose(terms: list[Term], index: int) -> bool:
     if term.kind in NUMBERS:
         return _is_measured(before, after) or _is_no_number(term, before, after)
     if term.kind is Kind.MONTH and _follows_title(terms, index):
+        return True
+    if term.is_guess and before.word in cues.LABELS:  # "MS Marsh 123"
         return True
     if term.word in cues.PLAIN_NAMES and term.text.islower():
         return not (before.figures or (after.figures and term.kind is Kind.SEASON) or after.word == "of")
@@ -89,9 +95,11 @@ def _follows_title(terms: list[Term], index: int) -> bool:
 def _is_no_era(mark: Term, before: Term, after: Term) -> bool:
     if mark.word == _END_MARK:
         return _END_MARK in (before.word, after.word)
-    if mark.word in cues.CAPITAL_ERAS and mark.text.islower() and not mark.is_phrase:
-        return not before.is_small
-    return False
+    leads = after.kind in (*NUMBERS, Kind.MONTH) and before.kind in (None, Kind.DOT)
+    if leads and mark.word not in cues.LEADING_ERAS:
+        return True
+    is_plain_word = mark.word in cues.CAPITAL_ERAS and not (mark.text.isupper() or mark.is_phrase)
+    return is_plain_word and not (before.is_small and mark.may_mean(Kind.SIGLUM))
 
 
 def _join_number_words(terms: list[Term]) -> None:
@@ -115,7 +123,7 @@ def _is_in_words(term: Term) -> bool:
 
 def _joins_numbers(between: Term, following: Term) -> bool:
     is_hyphen = between.kind is Kind.DASH and between.tight and following.tight
-    return between.kind is Kind.AND or is_hyphen or (between.word == "بعد" and following.is_year)
+    return between.kind is Kind.AND or is_hyphen or (between.word in AFTER and following.is_year)
 
 
 def _extend(number: Term, more: Term) -> None:

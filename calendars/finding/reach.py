@@ -5,9 +5,11 @@ from calendars.finding.terms import NAMES, NUMBERS, Term, spoken, term_at
 from calendars.parsing.tokens import Kind
 
 _MOST_TERMS = 36  # on either side
+_MOST_YEARS = 5  # in one date: a span and its equivalent, or a year in figures, words and other eras
 _MOST_WORDS_BEFORE_YEAR = 8
 _MOST_WORDS_AFTER_WEEKDAY = 4
 _LONGEST_ABBREVIATION = 5
+_NEAR = 5  # terms
 _LINKS = (Kind.DASH, Kind.SLASH, Kind.TO, Kind.OR, Kind.EQUALS)
 _AFTER_ABBREVIATION = (*_LINKS, Kind.OPEN, Kind.COMMA, Kind.DOUBT, Kind.ERA, Kind.ONWARDS)
 _AFTER_COMMA = (Kind.EQUALS, Kind.ERA, Kind.ANIMAL, Kind.REGNAL, Kind.OPEN)
@@ -30,9 +32,17 @@ def earlier(terms: list[Term], anchor: int, floor: int) -> list[Term]:
 
 
 def later(terms: list[Term], anchor: int) -> list[Term]:
-    stop = anchor + 1
+    stop, years = anchor + 1, 1
     while stop < min(anchor + _MOST_TERMS, len(terms)):
-        if _parts(terms, stop) or _opens_other_date(terms, anchor, stop):
+        term = terms[stop]
+        years += term.is_year
+        is_next_number = term.figures and terms[stop - 1].figures and terms[stop - 1].is_year
+        if (
+            is_next_number
+            or years > _MOST_YEARS
+            or _parts(terms, stop)
+            or _opens_other_date(terms, anchor, stop)
+        ):
             break
         stop += 1
     return terms[anchor + 1 : stop]
@@ -47,14 +57,14 @@ def _across_other_words(terms: list[Term], index: int, floor: int, taken: list[T
         return index - 1  # "probably dated 1250"
     opening = next((one for one in reversed(taken) if one.kind not in (Kind.FILLER, Kind.BOUND)), taken[0])
     if any(one.kind is Kind.MONTH for one in taken):
-        sought, most = Kind.WEEKDAY, _MOST_WORDS_AFTER_WEEKDAY
+        sought, most = {Kind.WEEKDAY}, _MOST_WORDS_AFTER_WEEKDAY
     elif opening.is_year_word:
-        sought, most = Kind.MONTH, _MOST_WORDS_BEFORE_YEAR
+        sought, most = {Kind.MONTH, Kind.WEEKDAY}, _MOST_WORDS_BEFORE_YEAR
     else:
         return None
     for place in range(index, max(index - most, floor) - 1, -1):
         term, before = terms[place], term_at(terms, place - 1)
-        if term.kind is sought and not term.is_guess:
+        if term.kind in sought and not term.is_guess:
             is_introduced = before.kind is not None and bool(before.word or before.figures)
             return place if is_introduced else None  # or else it may be somebody's name
         if not _may_be_blessing(term):
@@ -72,8 +82,10 @@ def _parts(terms: list[Term], index: int) -> bool:
     term, before, after = terms[index], term_at(terms, index - 1), term_at(terms, index + 1)
     if term.kind is Kind.DOT:
         is_abbreviation = before.is_phrase or 0 < len(before.word) <= _LONGEST_ABBREVIATION
-        is_german_ordinal = before.is_small and after.kind is not None and after.word.isalpha()
+        is_german_ordinal = before.ends_small and after.kind is not None and bool(after.word)
         return not (is_abbreviation or is_german_ordinal)
+    if term.kind is Kind.COMMA and before.word in cues.DURATIONS:
+        return True
     if term.kind is Kind.COMMA and before.is_small:  # "line 3, March 1850"
         is_day = spoken(terms, index - 1, -1).kind in (Kind.MONTH, Kind.WEEKDAY, Kind.UNIT)
         return not (is_day or after.kind is Kind.WEEKDAY)
@@ -85,22 +97,36 @@ def _parts(terms: list[Term], index: int) -> bool:
     return term.kind is None or (term.text == "--" and not term.tight)
 
 
+def is_pause(terms: list[Term], index: int) -> bool:
+    """An "and", or a comma that brings in nothing of the same date."""
+    term, after = terms[index], term_at(terms, index + 1)
+    if term.kind is Kind.COMMA:
+        is_inside_date = term_at(terms, index - 1).kind in (Kind.MONTH, Kind.WEEKDAY) or (
+            term_at(terms, index - 1).is_small and term_at(terms, index - 3).kind is not Kind.NUMBER
+        )
+        return not (is_inside_date or after.kind in _AFTER_COMMA or after.is_year_word)
+    return term.kind is Kind.AND or (term.has_and and term.kind is not Kind.NUMBER)
+
+
 def _opens_other_date(terms: list[Term], anchor: int, index: int) -> bool:
-    """After its year, a date goes on past a pause only to give itself again."""
+    """After its year, a date goes on past a pause only to give itself again, in another calendar."""
     term, before, after = terms[index], terms[index - 1], term_at(terms, index + 1)
     kinds = [one.kind for one in terms[anchor:index]]
     if kinds.count(Kind.OPEN) > kinds.count(Kind.CLOSE):
         return False
     if term.kind is Kind.AND and before.is_year and not before.figures and after.figures:
         return False  # "هزار و ۲۸۰"
-    if term.kind is Kind.AND or (term.has_and and term.kind is not Kind.NUMBER):
-        return not any(one.kind is Kind.BETWEEN for one in terms[max(anchor - _MOST_TERMS, 0) : anchor])
+    if is_pause(terms, index):
+        if any(one.kind is Kind.BETWEEN for one in terms[max(anchor - _MOST_TERMS, 0) : anchor]):
+            return False
+        is_first = not any(is_pause(terms, place) for place in range(anchor + 1, index))
+        names_calendar = any(one.kind in (Kind.MONTH, Kind.ERA) for one in terms[index : index + _NEAR])
+        return not (is_first and names_calendar)
     landmarks = [one for one in terms[anchor:index] if one.is_year or one.kind in _LINKS]
-    if landmarks and not landmarks[-1].is_year:  # what the link brings in still awaits its year
-        return False
-    if term.kind is Kind.COMMA:
-        return not (after.kind in _AFTER_COMMA or after.is_year_word)
+    if landmarks and (not landmarks[-1].is_year or landmarks[-1].ends_small):
+        return False  # what the link brings in still awaits its year
     if before.kind is Kind.DOT and terms[anchor].is_year:
-        return term.kind not in _AFTER_ABBREVIATION
+        is_day = term.is_small and terms[index - 2].kind is Kind.MONTH
+        return not (is_day or term.kind in _AFTER_ABBREVIATION)
     is_bound = term.kind is Kind.BOUND and term.value != "from" and term.word.isascii()
-    return term.kind is Kind.CLOSE or (is_bound and after.kind is not Kind.FEAST)
+    return is_bound and after.kind is not Kind.FEAST

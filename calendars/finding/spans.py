@@ -29,7 +29,7 @@ def is_anchor(terms: list[Term], index: int) -> bool:
         one.names_century or one.may_mean(Kind.CENTURY_MARK) for one in (before, after)
     ):
         return True
-    if term.is_roman:
+    if term.is_roman or after.kind is Kind.MONTH:
         return False
     if after.kind is Kind.UNIT and after.value in ("year", "month"):  # "9th year of the Hijra"
         after = spoken(terms, terms.index(after, index), 1)
@@ -47,8 +47,25 @@ def spans_around(terms: list[Term], anchor: int, floor: int) -> Iterator[list[Te
     for start in _few(starts):
         for end in _few(ends):
             span = run[start : end + 1]
-            if _is_balanced(span):
+            if _is_balanced(span) and not _ends_after_pause(span, middle - start):
                 yield span
+
+
+def lists_dates(span: list[Term]) -> bool:
+    """Whether a comma or an "and" stands between two dates, which are one only if they are equivalents."""
+    if span[0].kind is Kind.BETWEEN:
+        return False
+    years = [index for index, term in enumerate(span) if term.is_year and term.figures]
+    depths = list(accumulate(_NESTING.get(term.kind, 0) for term in span))
+    between = range(years[0] + 1, years[-1]) if years else ()
+    return any(depths[index] == 0 and reach.is_pause(span, index) for index in between)
+
+
+def _ends_after_pause(span: list[Term], anchor: int) -> bool:
+    """In "5 May 1850, 6 June 1851" the second day waits for its own year."""
+    last_year = max(index for index, term in enumerate(span) if term.is_year or index == anchor)
+    completes_number = not span[anchor].figures  # "هزار و ۲۸"
+    return not completes_number and any(reach.is_pause(span, index) for index in range(last_year, len(span)))
 
 
 def _few(choices: list[int]) -> list[int]:
@@ -62,13 +79,15 @@ def _is_balanced(span: list[Term]) -> bool:
 
 
 def _is_mark_before(term: Term) -> bool:
-    return term.kind is Kind.ERA and term.text.isupper() and len(term.word) > 1
+    return term.kind is Kind.ERA and term.word in cues.LEADING_ERAS
 
 
 def _may_open(run: list[Term], index: int, anchor: int) -> bool:
     term = run[index]
     is_siglum = term.may_mean(Kind.SIGLUM)
-    opens_in_context = term.may_mean(Kind.ROMAN_COUNT) or (is_siglum and term.text.istitle())
+    opens_in_context = any(map(term.may_mean, (Kind.ROMAN_COUNT, Kind.CENTURY_MARK))) or (
+        is_siglum and term.text.istitle()
+    )
     if not (term.kind in _OPENERS or opens_in_context) or _would_cut(run, index, anchor):
         return False
     if term.kind is not Kind.BETWEEN and _joins_two_dates(run[index:anchor], run[anchor]):
@@ -77,8 +96,10 @@ def _may_open(run: list[Term], index: int, anchor: int) -> bool:
         return not _lacks_its_units(run, index) and (index == anchor or not _counts_things(run, index))
     if term.kind is Kind.BOUND:  # alone, "from" is only "of"; and "by" brings in the scribe
         return any(one.kind is Kind.TO for one in run[index:]) if term.value == "from" else term.word != "by"
+    if term.kind is Kind.PART and run[index + 1].is_year_word:  # perhaps the rest of "Rabi al-akhir"
+        return not (term.word.startswith("ال") or len(term_at(run, index - 1).word) == 1)
     if term.kind is Kind.ERA and not is_siglum:
-        return term.word not in cues.PLAIN_ERAS
+        return _is_mark_before(term)
     return True
 
 
@@ -107,13 +128,19 @@ def _would_cut(run: list[Term], index: int, anchor: int) -> bool:
     before = spoken(run, index, -1)
     if before.kind is Kind.MONTH and not before.is_guess:
         return True
-    return _is_mark_before(before) or (index == anchor and before.is_small and not run[anchor].figures)
+    return (_is_mark_before(before) and before.text.isupper()) or (
+        index == anchor and before.is_small and not run[anchor].figures
+    )
 
 
 def _may_close(run: list[Term], index: int, anchor: int) -> bool:
     term, after = run[index], spoken(run, index, 1)
     is_marked = after.kind is Kind.ERA and len(after.word) > 1 and after.word not in cues.PLAIN_ERAS
     if term.kind in NUMBERS and (is_marked or after.names_century or term_at(run, index + 1).is_ending):
+        return False
+    if term.kind in (Kind.MONTH, Kind.ONWARDS) and after.is_year:  # it belongs to the next date
+        return False
+    if term.is_year and term.ends_small and after.kind is Kind.MONTH:
         return False
     if term.kind is Kind.NUMBER and not term.figures and term_at(run, index + 1).kind is Kind.AND:
         return not term_at(run, index + 2).figures  # "هزار و ۲۸۰" is one number
@@ -126,8 +153,9 @@ def _may_close(run: list[Term], index: int, anchor: int) -> bool:
     if term.kind is Kind.DOUBT:
         return not term.word and term.tight
     if term.kind is Kind.UNIT:  # "1250 senesi", "۱۳۵۰ مهر ماه"
-        is_duration = term.word in cues.DURATIONS or (term.word.isascii() and not term.is_year_word)
-        return term.names_century or not is_duration
+        is_duration = term.word in cues.DURATIONS or (term.text.isascii() and not term.is_year_word)
+        follows_its_word = run[index - 1].kind in (*NUMBERS, Kind.MONTH)  # not "در شهر اصفهان"
+        return term.names_century or (follows_its_word and not is_duration)
     if term.kind is Kind.RULER:
         return not run[anchor].is_year or any(one.kind is Kind.REGNAL for one in run)
     if term.may_mean(Kind.CENTURY_MARK) and not run[anchor].is_year:

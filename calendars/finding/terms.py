@@ -15,6 +15,7 @@ NUMBERS = (Kind.NUMBER, Kind.NUMERIC)
 NAMES = (Kind.MONTH, Kind.FEAST, Kind.WEEKDAY, Kind.SEASON, Kind.ANIMAL, Kind.FIRST_DAY, Kind.LAST_DAY)
 
 _YEAR_GROUP = re.compile(r"(?<![\d\]])(?:\d{3,4}(?![\d\[])|\[\d{1,3}\]\d{1,3}|\d{1,3}(?:\[|x))")
+_SMALL_END = re.compile(r"^\d+/\d\d?$")
 _THREE_PARTS = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?!\d)")
 # Decimals, verses, times and thousands. Two dots make a date.
 _NOT_A_DATE = re.compile(r"\d{5}|[:,٬]|^[^.٫]*\d[.٫]\d[^.٫]*$")
@@ -25,6 +26,7 @@ _SIGNS = {
     ".": Kind.DOT,
     "--": Kind.DASH,
 }
+_ANY_DAY = Piece(" ", "9", "", "")  # a Turkish genitive is known only before something to govern
 _LONGEST_DAY = 31
 _MOST_UNSPOKEN = 4
 _NO_PART_OF_A_DATE = (Kind.UNDATED, Kind.UNREADABLE, Kind.DYNASTY, Kind.LOST)
@@ -53,6 +55,11 @@ class Term:
     @property
     def is_small(self) -> bool:
         return self.kind is Kind.NUMBER and not self.is_year
+
+    @property
+    def ends_small(self) -> bool:
+        """Also of "1200/8", where the 8 may be the day of the month that follows."""
+        return self.is_small or bool(_SMALL_END.search(self.figures))
 
     @property
     def is_roman(self) -> bool:
@@ -121,7 +128,7 @@ def read_terms(fragments: list[Fragment]) -> list[Term]:
 @lru_cache(maxsize=16384)
 def _may_begin_phrase(word: str) -> bool:
     """False for most words of prose, which then cost no more."""
-    alone = known_at([Piece(" ", "", word, "")], 0) is not None
+    alone = known_at([Piece(" ", "", word, ""), _ANY_DAY], 0) is not None
     stems = {word, *(word.removeprefix(prefix) for prefix in lexicon.PREFIXES)}
     begins = not stems.isdisjoint(lexicon.exact().beginnings)
     return alone or begins or lexicon.skeleton(word) in lexicon.loose().beginnings

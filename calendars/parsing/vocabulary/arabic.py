@@ -14,6 +14,7 @@ from calendars.parsing.vocabulary.entries import (
 )
 
 _ARTICLE = ", ال"
+_OF = "ذو, ذي, ذا, دو, دي"  # undotted, the last two are Persian words, so no guess would mend them
 _FORMER = "أول, أولى, أولي"
 _LATTER = "ثاني, ثانية, آخر, آخرة, أخرى, أخير"
 _HUNDRED = "مائة, مئة, مية, ماية"
@@ -25,8 +26,8 @@ _BLESSINGS = combine(
 _UNIT_STEMS = ("ثلاث, ثلث", "أربع", "خمس", "ست", "سبع", "ثمان, ثماني, ثمن", "تسع")
 
 ENTRIES = [
-    *months("hijri", {11: combine("ذو, ذي, ذا", _ARTICLE, "قعدة") + ", ذلقعدة, القعدة, قعدة"}),
-    *months("hijri", {12: combine("ذو, ذي, ذا", _ARTICLE, "حجة") + ", ذلحجة, الحجة, حجة"}),
+    *months("hijri", {11: combine(_OF, _ARTICLE, "قعدة") + ", ذلقعدة, القعدة, قعدة"}),
+    *months("hijri", {12: combine(_OF, _ARTICLE, "حجة") + ", ذلحجة, الحجة, حجة"}),
     *months("hijri", {3: combine("ربيع", _ARTICLE, "أنور, نبوي, نبوءة, نبوة, مولود"), 9: "صيام"}),
     *paired_months("hijri", 3, "ربيع", _FORMER, _LATTER, _ARTICLE),
     *months("hijri", {5: combine("ج", _ARTICLE, "أول, أولى"), 6: combine("ج", _ARTICLE, "ثاني, ثانية, آخر")}),
@@ -58,6 +59,10 @@ ENTRIES = [
         ordinal=True,
     ),
     *numbers("عشري", 20),
+    # In verse: "nine of the hundreds".
+    *numbers(
+        ";".join(combine(stem, ", ة", "من", "المئين, المائين, الماين") for stem in _UNIT_STEMS), 300, 100
+    ),
     *numbers("ماتين, مأتي, مائتي, مئتي, مايتي", 200),
     # In speech these are numbers too, so they name a weekday only after the word for "day".
     *valued(
@@ -92,7 +97,7 @@ ENTRIES = [
     *words(Kind.ELAPSED, "خلون, خلت, خلة, خلتا, خلا, مضين, مضت, مضتا, مضى"),
     *words(Kind.REMAINING, "بقين, بقيت, بقيتا, إن بقين"),
     *words(Kind.CIRCA, "نحو, زهاء, تقديرا"),
-    *valued(Kind.BOUND, {"before": "قبل", "after": "بعد", "not before": "منذ", "from": "من"}),
+    *valued(Kind.BOUND, {"before": "قبل", "after": "بعد, من بعد", "not before": "منذ", "from": "من"}),
     *words(Kind.UNDATED, "د ت, دون تاريخ, بلا تاريخ, غير مؤرخ", True),
     *words(Kind.BETWEEN, "بين"),
     *words(Kind.TO, "إلى, حتى"),
@@ -100,7 +105,9 @@ ENTRIES = [
     *words(Kind.AND, "و"),
     *words(Kind.EQUALS, "موافق, موافقة, يوافق, يوافقه, مطابقة"),
     *words(Kind.FILLER, "في, ل, ب, ال, على رأس, شهور, حرر, نبوية, شريفة, شريف, مباركة"),
-    *words(Kind.FILLER, "الذي هو, التي هي, وهو, وهي, واقع, واقعة, كائن, عن, من سنين, من سني, شهور سلخ, كذا"),
+    *words(
+        Kind.FILLER, "الذي هو, التي هي, وهو, وهي, واقع, واقعة, كائن, عن, من سنين, من سني, من شهور سلخ, كذا"
+    ),
     *words(Kind.FILLER, "أشهب, أبرك, أزهر, معظم قدره, ميمونة, مطهرة, علية, نبوة"),
     *words(Kind.FILLER, "معظم, مكرم, حرام, مرجب, مظفر, خير, فرد, أصم, أصب, أنور, مولود"),
     *words(Kind.FILLER, "شهر الله, ختم بالخير والظفر, من له العز والشرف, " + _BLESSINGS),

@@ -3,6 +3,7 @@
 from calendars.parsing.tokens import Kind, Number, Token, at
 
 _ARABIC_THOUSAND = "الف"  # singular: "تسع ألف" is 1009, where 9000 would be "تسعة آلاف"
+AFTER = ("بعد", "منبعد")
 _ARABIC_HUNDREDS = ("مایه", "میه")
 _TURKISH_TEN, _TURKISH_HUNDREDS = "on", ("yuz", "bin")  # "on" is also English
 _TEN = Token(Kind.NUMBER, Number(10, 10), _TURKISH_TEN, meanings={Kind.NUMBER: Number(10, 10)})
@@ -85,7 +86,7 @@ def _whole_number(tokens: list[Token], start: int) -> tuple[Token, int]:
 
 def _is_joiner(token: Token, following: Token) -> bool:
     """ "And", or the "after" of "بعد الألف"."""
-    says_after = token.text == "بعد" and is_number_word(following) and following.value.low >= 100
+    says_after = token.text in AFTER and is_number_word(following) and following.value.low >= 100
     return token.kind is Kind.AND or says_after
 
 

@@ -148,6 +148,8 @@ def _with_affixes(pieces: list[Piece], start: int) -> tuple[list[Token], int] | 
 def _declined(pieces: list[Piece], start: int) -> tuple[list[Token], int] | None:
     """A month or a unit with a Turkish ending: "Muharreminde". A genitive needs a word to govern."""
     index, word = lexicon.exact(), pieces[start].word
+    if not word.endswith(lexicon.CASE_ENDINGS + lexicon.GENITIVES):
+        return None
     governs = any(piece.word or len(piece.digits) in (1, 2) for piece in pieces[start + 1 : start + 3])
     for ending in lexicon.CASE_ENDINGS + (lexicon.GENITIVES if governs else ()):
         stem = word.removesuffix(ending)
