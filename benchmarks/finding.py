@@ -63,7 +63,7 @@ def main() -> None:
 
 def repeated(piece: str, size: int) -> str:
     """With a year that keeps changing, as a wording met again is not read again."""
-    return "".join(piece.format(n=100 + count % 9900) for count in range(size))[:size]
+    return "".join(piece.format(n=100 + count * 7919 % 9900) for count in range(size))[:size]
 
 
 if __name__ == "__main__":

@@ -93,6 +93,8 @@ def _follows_title(terms: list[Term], index: int) -> bool:
 
 
 def _is_no_era(mark: Term, before: Term, after: Term) -> bool:
+    if mark.word in cues.LABELS:  # "MS"
+        return not before.is_year
     if mark.word == _END_MARK:
         return _END_MARK in (before.word, after.word)
     leads = after.kind in (*NUMBERS, Kind.MONTH) and before.kind in (None, Kind.DOT)

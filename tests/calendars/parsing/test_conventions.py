@@ -45,6 +45,10 @@ christian: s. xiv in. => christian 1301 1334
 solar-hijri: 1357/11/22 - 1979/02/11 => solar-hijri 1357/11/22
 400-1009 AH => hijri 400 1009
 1512 AG/1201 => seleucid 1512
+Iyyar 1540 Seleucid = April/May 1229 CE => seleucid-hebrew 1540/2 only-consistent
+Iyyar 5159/April-May 1399 => hebrew 5159/2
+hijri: الٿاسع من رجب سںه سبع وحمسمايه => hijri 507/7/9 spelling
+hijri: سنه هزارودویست => hijri 1200
 gregorian: 1200-05/1800-07 => gregorian 1200/5 1800/7
 3 Rebiülahir 1200 => hijri 1200/4/3
 7 Rab I 1331 => hijri 1331/3/7
@@ -340,3 +344,10 @@ def test_a_weekday_pins_a_lunar_date_within_two_days(text, shift, margin):
     assert (reading.earliest - 2115236, reading.margin) == (shift, margin)
     again = calendars.parse(calendars.format_reading(reading, language="fa"))
     assert again.earliest == reading.earliest
+
+
+def test_an_equivalent_that_fits_both_seleucid_forms_gives_the_days_of_both():
+    reading = calendars.parse("1532 Seleucid, which is 1220/21 CE")
+    forms = [calendars.get(id).year_span(1532) for id in ("seleucid", "seleucid-hebrew")]
+    assert (reading.earliest, reading.latest) == (min(min(forms)), max(map(max, forms)))
+    assert "both-seleucid" in [note.code for note in reading.notes]
