@@ -16,7 +16,7 @@ from calendars.finding import cutting, events, evidence, prose, spans
 from calendars.finding.evidence import Evidence
 from calendars.finding.mention import Mention
 from calendars.finding.terms import Term, read_terms, term_at
-from calendars.messages import DateError, refusal, remark
+from calendars.messages import DateError, conflict, refusal, remark
 from calendars.parsing import parse
 from calendars.parsing.meaning.plausibility import is_plausible
 from calendars.parsing.tokens import Kind
@@ -78,8 +78,12 @@ class _Search:
             wording, readings = whole, self._read(whole)
         elif cutting.has_restoration(text):
             readings = tuple(periods.noted(one, remark("restored")) for one in readings)
+        if spans.leaves_out_day(self.terms, first):
+            doubt = conflict("day-left-out", word=self.terms[first - 1].text)
+            readings = tuple(periods.noted(one, doubt) for one in readings)
+        proper = self.places[span[1].first] if span[0].kind is Kind.DOUBT else first  # "probably dated"
         mention = Mention(
-            start, end, text, None, readings, wording, events.event_of(self.terms, first, last, floor)
+            start, end, text, None, readings, wording, events.event_of(self.terms, proper, last, floor)
         )
         return replace(mention, reading=readings[0], candidates=()) if len(readings) == 1 else mention
 

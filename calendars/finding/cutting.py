@@ -20,7 +20,7 @@ _RESTORED = r"\[(?:[\d.x?_*-]{1,4}|\d+\?)\]"
 _GROUP = rf"(?:{_RESTORED}(?=\d))?\d+(?:{_RESTORED}\d*|[xX]{{1,3}}(?![^\W_]))?"
 _FIGURES = rf"{_GROUP}(?:(?:[-–—/.:٫]|--|[,٬](?=\d{{3}}(?!\d))){_GROUP})*"
 _SIC = r"[(\[]\s*(?:sic|كذا|کذا|!)\s*!?\s*[)\]]"
-_ASIDE = rf"{_SIC}|//+|\|+|[⟦⟧〚〛⟨⟩{{}}*^\\{_DIRECTION_MARKS}]"
+_ASIDE = rf"{_SIC}|//+|\|+|[⟦⟧〚〛⟨⟩*^\\{_DIRECTION_MARKS}]|{{(?!\d)|(?<!\d)}}"
 _YEAR_ON_STROKE = r"س[نں]?ـ*\d{2,4}ـ*[نں]?ـ*[هة](?!\w)"  # "سـ١٢٩٣ـنة"
 _FRAGMENT = re.compile(
     rf"(?P<aside>{_ASIDE})|(?P<figures>{_FIGURES}|{_YEAR_ON_STROKE})|(?P<word>{_WORD})"
@@ -30,7 +30,8 @@ _NOT_OF_THE_WORD = re.compile(rf"[\[\]⟨⟩<>{{}}^]|{_BROKEN_LINE}")
 _LINE_NUMBER = re.compile(r"^[ \t]*[(\[]?(\d{1,3})(?:[.)\]]|(?=\t))", re.MULTILINE)
 # In an edition in Arabic or Hebrew letters, brackets with no figure in them hold restored letters.
 _RIGHT_TO_LEFT = "\u05d0-\u05ea\u0620-\u065f\u066e-\u06d5"
-_RESTORATION = re.compile(rf"[\[<][{_RIGHT_TO_LEFT}\s\u200c]{{1,80}}[\]>]")
+_PART_OF_WORD = r"(?<=[^\W\d])\[[^\W\d]{1,12}\]|\[[^\W\d]{1,12}\](?=[^\W\d])"  # in any script
+_RESTORATION = re.compile(rf"[\[<][{_RIGHT_TO_LEFT}\s\u200c]{{1,80}}[\]>]|{_PART_OF_WORD}")
 _LINE_SLASH = re.compile(rf"(?<=[{_RIGHT_TO_LEFT}]) ?/\s?(?=[{_RIGHT_TO_LEFT}])")
 PARAGRAPH = "¶"
 

@@ -13,8 +13,8 @@ _NEAR = 5  # terms
 _LINKS = (Kind.DASH, Kind.SLASH, Kind.TO, Kind.OR, Kind.EQUALS)
 _AFTER_ABBREVIATION = (*_LINKS, Kind.OPEN, Kind.COMMA, Kind.DOUBT, Kind.ERA, Kind.ONWARDS)
 _AFTER_COMMA = (Kind.EQUALS, Kind.ERA, Kind.ANIMAL, Kind.REGNAL, Kind.OPEN)
-_PLACING = frozenset({"in", "on", "at", "during", "en", "im"})
-_NEVER_INSIDE = frozenset({"a", "an", "either"})
+_PLACING = frozenset({"in", "on", "during", "en", "im"})
+_NEVER_INSIDE = frozenset({"a", "an", "at", "either"})
 _OTHER_EVENTS = cues.EVENTS["born"] | cues.EVENTS["died"] | cues.EVENTS["owned"]
 
 
@@ -89,9 +89,10 @@ def _parts(terms: list[Term], index: int) -> bool:
     if term.kind is Kind.COMMA and before.is_small:  # "line 3, March 1850"
         is_day = spoken(terms, index - 1, -1).kind in (Kind.MONTH, Kind.WEEKDAY, Kind.UNIT)
         return not (is_day or after.kind is Kind.WEEKDAY)
-    if term.kind is Kind.FILLER and term.word in _PLACING:  # "3 in March", "Qasim in 1264", "later in 1850"
+    if term.kind is Kind.FILLER and term.word in _PLACING:  # "3 in March", "Qasim in 1264", "start in 1850"
         follows_name = before.kind is Kind.MONTH and after.is_year
-        return before.kind in NUMBERS or follows_name or before.word in ("later", "earlier")
+        follows_verb = before.kind is Kind.PART and before.word not in ("early", "late")
+        return before.kind in NUMBERS or follows_name or follows_verb
     if term.kind is Kind.FILLER and term.word in _NEVER_INSIDE:
         return term.text != "à"
     return term.kind is None or (term.text == "--" and not term.tight)

@@ -51,6 +51,12 @@ def spans_around(terms: list[Term], anchor: int, floor: int) -> Iterator[list[Te
                 yield span
 
 
+def leaves_out_day(terms: list[Term], first: int) -> bool:
+    """Whether a number stands where the day would, before a span that begins with its month."""
+    before = term_at(terms, first - 1)
+    return terms[first].kind is Kind.MONTH and before.is_small and bool(before.figures)
+
+
 def lists_dates(span: list[Term]) -> bool:
     """Whether a comma or an "and" stands between two dates, which are one only if they are equivalents."""
     if span[0].kind is Kind.BETWEEN:

@@ -21,7 +21,7 @@ _THREE_PARTS = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?!\d)")
 _NOT_A_DATE = re.compile(r"\d{5}|[:,٬]|^[^.٫]*\d[.٫]\d[^.٫]*$")
 _HEBREW_NUMERAL = re.compile("[א-ת].*['\"׳״”]")
 _SIGNS = {
-    sign: kind for sign, kind in SIGNS.items() if kind is not Kind.FILLER and sign not in "_...;؛:&"
+    sign: kind for sign, kind in SIGNS.items() if kind is not Kind.FILLER and sign not in "_...;؛:&{}"
 } | {
     ".": Kind.DOT,
     "--": Kind.DASH,

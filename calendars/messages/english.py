@@ -111,6 +111,7 @@ MESSAGES = {
     "approximate": "The date is approximate: the true one may lie outside this range.",
     "uncertain": "The date is marked as doubtful.",
     "alternatives": "Several dates are given; the range covers them all and the days between.",
+    "day-left-out": "Conflict: “{word}” stands before the month, but cannot be its day.",
     "unusual-year": "Conflict: the year {year} is unlikely in the calendar “{calendar}”.",
     "thirtieth": "The computed {month} has 29 days, but a sighted month may have had 30.",
     "nights-remaining": "The remaining days are counted back from {length}.",

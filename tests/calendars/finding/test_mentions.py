@@ -37,6 +37,9 @@ PROSE = [
     ("A letter from «1850», and a hand of the «19th century».", "1850 CE", "1801-1900 CE"),
     ("The author (d. «505/1111») left 40 books.", "505 AH"),
     ("Finished on «9 Rama-\ndan\n471 AH».", "9 Ramadan 471 AH"),
+    ("Done in «Jumād[á] al-Thānī 926 [1520]» by him.", "Jumada II 926 AH"),
+    ("Dated «11 Sivan [4901] AM», at Fustat.", "11 Sivan 4901 AM"),
+    ("The lease is to start on «5 Rajab 500», or 2{1} «Rajab 501».", "5 Rajab 500 AH", "Rajab 501 AH"),
     ("Am «5. März 1850» geschrieben.", "5 March 1850 CE"),
     ("Écrit le «1er mars 1850» à Paris.", "1 March 1850 CE"),
     ("Переписана «5 марта 1850 г». в Казани.", "5 March 1850 CE"),
@@ -100,6 +103,11 @@ def test_an_ambiguous_date_has_its_candidates_until_a_hint_settles_it():
     assert marked("Copied in «1100» at Shiraz.", "hijri")[0].reading.calendar == "hijri"
 
 
+def test_a_day_that_does_not_exist_is_left_out_with_a_conflict():
+    (mention,) = marked("Dated 30 «Iyyar 5551 AM».")
+    assert mention.reading.has_conflict
+
+
 def test_doubt_bounds_and_conflicts_reach_the_reading():
     doubted, bounded, slip = marked("«Probably dated 557 H», sold «before 600 AH», lent «1054 H [1635]».")
     assert doubted.reading.uncertain
@@ -113,6 +121,7 @@ def test_doubt_bounds_and_conflicts_reach_the_reading():
         ("Copy completed by Ali in 970 H.", "written"),
         ("The original text was written in 1076 H.", "composed"),
         ("Owner's seal dated 1250 H.", "owned"),
+        ("Probably written on 5 Rajab 970.", "written"),
         ("Ghazali (d. 505 AH)", "died"),
         ("He died young. The flood of 1250 H is mentioned.", ""),
         ("وكان الفراغ من تأليفه سنة ١١٦٨", "composed"),
