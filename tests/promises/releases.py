@@ -8,7 +8,7 @@ import tarfile
 from tests.processes import CHECKOUT, Site, missing_tool
 
 # One commit for each released data format, oldest first.
-RELEASES = ["be2438b"]
+RELEASES = ["be2438b", "81cab8e"]
 
 
 def unpack(commit, folder):
