@@ -1,0 +1,1 @@
+"""Showing scans: what a file holds, the pictures made from it, and IIIF."""
