@@ -1,14 +1,19 @@
-"""A real browser against a real server that holds the demo."""
+"""A real browser against a real server that holds the demo, or parts of real catalogues."""
 
+import csv
 import os
 import shutil
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.processes import Site, missing_tool, scratch_database
+from tests.reference import reference_rows
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# The first rows of each: enough for every facet and for several pages, and imported in seconds.
+CATALOGUES = {"geniza_catalogue.csv": 500, "catalogues/princeton_persian.csv": 120}
 
 
 @pytest.fixture(scope="module")
@@ -27,9 +32,42 @@ def server(browser, tmp_path_factory):
         yield server
 
 
+@pytest.fixture(scope="session")
+def catalogue(tmp_path_factory):
+    """A server of published Geniza documents and Persian manuscripts, with the demo beside them.
+
+    All modules share it, so a test that writes must keep to records of its own.
+    """
+    folder = tmp_path_factory.mktemp("catalogues")
+    for name, count in CATALOGUES.items():
+        rows = reference_rows(name)[:count]
+        with open(folder / os.path.basename(name), "w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, list(rows[0]))
+            writer.writeheader()
+            writer.writerows(rows)
+    with scratch_database() as url:
+        site = Site(tmp_path_factory.mktemp("site"), url)
+        with site.serving("--demo") as server:
+            site.run("import_records", folder, "--publish")
+            yield server
+
+
 @pytest.fixture
 def open_page(browser, server):
     """open_page("fa", signed_in=True). Any script error or blocked resource fails the test."""
+    with _pages(browser, server) as open_:
+        yield open_
+
+
+@pytest.fixture
+def open_catalogue(browser, catalogue):
+    """As `open_page`, on the real catalogues."""
+    with _pages(browser, catalogue) as open_:
+        yield open_
+
+
+@contextmanager
+def _pages(browser, server):
     contexts, problems = [], []
 
     def open_(language="en", signed_in=False, **options):
