@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 
 def error_page(request: HttpRequest, status: int, message: str) -> HttpResponse:
-    if request.path.startswith("/api/"):
+    if request.path_info.startswith("/api/"):
         return JsonResponse({"detail": message}, status=status)
     # Rendered without the request, since its session may be what the database cannot deliver.
     return HttpResponse(render_to_string("archive/error.html", {"message": message}), status=status)

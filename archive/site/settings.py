@@ -4,7 +4,7 @@ import os
 from datetime import timedelta
 from pathlib import Path
 
-from archive.site import home
+from archive.site import base_url, home
 
 TARIKH_HOME = home.folder()
 _CHECKOUT = Path(__file__).resolve().parents[2]
@@ -12,13 +12,21 @@ _CHECKOUT = Path(__file__).resolve().parents[2]
 SECRET_KEY = os.environ.get("TARIKH_SECRET_KEY") or home.secret_key(TARIKH_HOME)
 DEBUG = False
 
+# The public address, which may have a prefix. See archive.addresses.
+_BASE = base_url.from_environment()
+TARIKH_BASE_URL = _BASE.address
+FORCE_SCRIPT_NAME = _BASE.prefix or None
+SESSION_COOKIE_PATH = CSRF_COOKIE_PATH = LANGUAGE_COOKIE_PATH = f"{_BASE.prefix}/"
+
 # Naming the public hosts means production: behind one proxy, which speaks TLS and sets X-Forwarded-*.
 TARIKH_HOSTS = os.environ.get("TARIKH_HOSTS", "").replace(",", " ").split()
-ALLOWED_HOSTS = [*TARIKH_HOSTS, "localhost", "127.0.0.1", "[::1]"]
+if not TARIKH_HOSTS and TARIKH_BASE_URL.startswith("https:"):
+    TARIKH_HOSTS = [_BASE.host]
+ALLOWED_HOSTS = [*TARIKH_HOSTS, *filter(None, [_BASE.host]), "localhost", "127.0.0.1", "[::1]"]
 if TARIKH_HOSTS:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
-    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_REDIRECT_EXEMPT = ["(^|/)healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 TARIKH_REQUESTS_PER_MINUTE = home.whole_number("TARIKH_REQUESTS_PER_MINUTE", 1200)
@@ -104,10 +112,16 @@ LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("fa", "فارسی")]
 TIME_ZONE = "UTC"
 
-STATIC_URL = "/static/"
+STATIC_URL = WHITENOISE_STATIC_PREFIX = "/static/"
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {"BACKEND": "archive.site.base_url.PrefixedStaticFiles"},
+}
 WHITENOISE_USE_FINDERS = True  # served from the installed packages, with no collectstatic step
 MEDIA_ROOT = TARIKH_HOME / "uploads"
 MEDIA_URL = "/files/"  # see archive.pages.scans
+TARIKH_IMAGE_CACHE_MB = home.whole_number("TARIKH_IMAGE_CACHE_MB", 2000)
+TARIKH_MAX_MEGAPIXELS = home.whole_number("TARIKH_MAX_MEGAPIXELS", 250)
 DATA_UPLOAD_MAX_NUMBER_FILES = 2000  # a folder of TEI
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # a record with a few hundred datings
 DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 2**20
@@ -115,7 +129,7 @@ LOGIN_URL = "admin:login"
 
 CORS_ALLOW_ALL_ORIGINS = True  # without cookies, so other sites read only what is public
 CORS_ALLOW_METHODS = ["GET", "HEAD", "OPTIONS"]
-CORS_URLS_REGEX = r"^/(api|oai|export)/"
+CORS_URLS_REGEX = r"^/(api|oai|export|id|records|iiif)/"
 TARIKH_NAME = os.environ.get("TARIKH_NAME", "Tarikh")  # in citations and to harvesters
 TARIKH_CONTACT = os.environ.get("TARIKH_CONTACT", "admin@example.org")
 

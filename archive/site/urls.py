@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("archive.pages.urls")),
     path("", include("calendars.urls")),
     path("api/", include("archive.api.urls")),
+    path("iiif/", include("archive.iiif.urls")),
     path("admin/", admin.site.urls),
     path("i18n/", include("django.conf.urls.i18n")),
     path("oai/", oai.endpoint, name="oai"),

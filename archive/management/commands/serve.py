@@ -58,6 +58,7 @@ def _listen(host: str, port: int) -> Any:
             host=host,
             port=port,
             threads=8,
+            url_prefix=settings.FORCE_SCRIPT_NAME or "",
             max_request_body_size=2 * MAX_SCAN_MEGABYTES * 2**20,
             clear_untrusted_proxy_headers=not settings.TARIKH_HOSTS,
         )
