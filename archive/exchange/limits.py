@@ -11,10 +11,10 @@ MAX_JSON_MB = 50  # a JSON document is read whole; JSON Lines is not
 MAX_UNPACKED_MB = 400  # a workbook's parts or a zip file's catalogues, unzipped
 MAX_ZIPPED_FILES = 200_000
 MAX_SHORT = 255  # characters in an identifier, a name or a label
-MAX_CELL = 1_000_000  # characters
-MAX_LINE = 20 * MAX_CELL
+MAX_CELL = 1_000_000  # characters in a cell of CSV, where more means a quotation mark left open
+MAX_LINE = 1_000_000_000  # characters; neither database holds a larger record
 MAX_COLUMNS = 1000
-MAX_NESTING = 20
+MAX_NESTING = 25  # the 20 that the API allows an extra field, and what an export puts around it
 MAX_XML_NESTING = 100
 
 
@@ -27,10 +27,8 @@ class BadFile(Exception):
 
 
 def check_value(value: Any, where: str, depth: int = 0) -> None:
-    """Refuse what is too long or too deep, and what a database cannot hold."""
+    """Refuse what is too deep, and what a database cannot hold."""
     if isinstance(value, str):
-        if len(value) > MAX_CELL:
-            raise too_long(where)
         if "\0" in value or not (value.isascii() or _is_unicode(value)):
             raise BadFile.at(where, _("The text has a null or broken character. Is the file damaged?"))
     elif isinstance(value, dict | list):
@@ -45,6 +43,11 @@ def check_value(value: Any, where: str, depth: int = 0) -> None:
 def too_long(where: str) -> BadFile:
     message = _("A cell is longer than the limit of %(limit)d characters. Is a quotation mark left open?")
     return BadFile.at(where, message % {"limit": MAX_CELL})
+
+
+def line_too_long(where: str) -> BadFile:
+    message = _("The line is longer than the limit of %(limit)d characters.")
+    return BadFile.at(where, message % {"limit": MAX_LINE})
 
 
 def too_wide() -> BadFile:

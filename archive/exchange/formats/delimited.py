@@ -94,7 +94,7 @@ def _lines(file: TextIO, separator: str) -> Iterator[str]:
     in_quotes = False
     for number, text in enumerate(iter(lambda: file.readline(limits.MAX_LINE), ""), 1):
         if len(text) >= limits.MAX_LINE:
-            raise limits.too_long(line(number))
+            raise limits.line_too_long(line(number))
         if "\0" in text:
             limits.check_value("\0", line(number))
         if separator != "\t" and '"' in text and (in_quotes or '" ' in text or text.count('"') % 2):

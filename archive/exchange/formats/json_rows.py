@@ -72,7 +72,7 @@ def _lines(path: Path, encoding: str) -> Iterator[Row]:
     with path.open(encoding=encoding) as file:
         for number, text in enumerate(iter(lambda: file.readline(limits.MAX_LINE), ""), 1):
             if len(text) >= limits.MAX_LINE:
-                raise limits.too_long(line(number))
+                raise limits.line_too_long(line(number))
             if text := text.strip("\ufeff\x1a \t\r\n"):
                 yield _row(line(number), _loads(text, number))
 

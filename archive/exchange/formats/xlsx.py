@@ -25,6 +25,7 @@ from archive.exchange.tables import own, sheets
 
 # openpyxl is imported where it is used, as loading it would slow every command's start.
 MAX_ROWS = 1_048_575  # Excel's own limit, less the header
+MAX_COLUMNS = 16_384
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
@@ -58,15 +59,20 @@ def _write(records: Records) -> Iterator[bytes]:
         cell.data_type, cell.quotePrefix = "s", True  # text now, and still text after it is edited
         return cell
 
-    for number, row in enumerate(own.rows_of(records)):
-        if number > MAX_ROWS:
-            raise CannotWrite(_("Excel cannot hold so many records. Export them as CSV."))
-        sheet.append(
-            [
-                text_cell(cell) if cell and str(cell)[0] in "=+-@#" else cell if cell != "" else None
-                for cell in row
-            ]
-        )
+    with closing(sheet):
+        for number, row in enumerate(own.rows_of(records)):
+            if number > MAX_ROWS:
+                raise CannotWrite(_("Excel cannot hold so many records. Export them as CSV."))
+            if len(row) > MAX_COLUMNS:
+                raise CannotWrite(
+                    _("The record “%s” is too long for a row of Excel. Export it as CSV.") % row[0]
+                )
+            sheet.append(
+                [
+                    text_cell(cell) if cell and str(cell)[0] in "=+-@#" else cell if cell != "" else None
+                    for cell in row
+                ]
+            )
     with tempfile.TemporaryFile() as file:
         book.save(file)
         file.seek(0)

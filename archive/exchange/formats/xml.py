@@ -105,8 +105,14 @@ def unplaced(root: Element, placed: Iterable[Element], pointers: Collection[str]
 
 def _events(path: Path) -> Iterator[tuple[str, Element]]:
     # Without collecting ids, one that is repeated or malformed is no error.
+    # A huge tree may have a text of over 10 MB. Its depth is checked below, and it has no entities.
     parser = etree.XMLPullParser(
-        ("start", "end"), resolve_entities=False, load_dtd=False, no_network=True, collect_ids=False
+        ("start", "end"),
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        collect_ids=False,
+        huge_tree=True,
     )
     depth = 0
     try:
