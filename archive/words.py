@@ -1,71 +1,104 @@
-"""Text as the full-text index holds it. Both databases get the same words, already cut and folded."""
+"""A record's text as the word index holds it. Both databases get the same words, already cut and folded.
+
+The words stand in their order, so that a phrase can be checked. Before them come marked words that no one
+can type. All of this is stored: a change here needs a migration that derives every record's words again.
+"""
 
 import re
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import pairwise
 
-from archive import languages
+from archive import spellings
 from calendars.folding import fold
 
 _WORD = re.compile(r"[^\W_]+")
-_TYPED = re.compile(r"([^\s*]+)(\*?)")
-_NON_JOINER, _ARTICLE = "\u200c", "ال"
+_LEADING_ZEROS = re.compile(r"(?<!\d)0+(?=\d)")
+NON_JOINER, _ARTICLE = "\u200c", "ال"
 _LONGEST = 60
 _MAX_BYTES = 600_000  # PostgreSQL's limit for one record's words is a megabyte, overhead included
-_LANGUAGE = "§"  # opens a word that no one can type, so that the index also serves the language filter
-# Other such words name the periods that a record's datings touch. A search for words within a span of days
-# asks for them too, and so leaves most records with those words unopened. They are stored: a change to
-# the periods needs a migration that derives every record's words again.
+_MOST_MARKS = 5000
+_BREAK = "|"  # between two texts, so that no phrase runs from one into the next
+IN_TITLE, LOOSELY, _SHELFMARK, _SUBJECT = "†", "¬", "‡", "¤"
+# Marked words also name the periods that a record's datings touch. A search for words within a span of days
+# asks for them too, and so leaves most records with those words unopened.
 _PERIOD, _PERIOD_DAYS, _ANY_PERIOD = "¶", 8192, "¶any"
 _MOST_PERIODS, _MOST_PERIODS_SOUGHT = 8, 24
 
-
-class Term(NamedTuple):
-    """One word typed: any of its spellings may match, and each spelling is words that must all occur."""
-
-    spellings: tuple[tuple[str, ...], ...]
-    prefix: bool = False  # the last word of a spelling need only begin so
+Range = tuple[int | None, int | None]
 
 
-def _words(text: str) -> list[str]:
-    return [word[:_LONGEST] for word in _WORD.findall(fold(text))]
+def words_of(text: str) -> list[str]:
+    folded = text.lower().replace("'", "").replace("`", "") if text.isascii() else fold(text)
+    words = _WORD.findall(folded)
+    return [word[:_LONGEST] for word in words] if max(map(len, words), default=0) > _LONGEST else words
 
 
-def indexed(texts: Iterable[str], language: str, ranges: Iterable[tuple[int | None, int | None]]) -> str:
-    """Each word once; also in parts where it has a non-joiner, and without the Arabic article."""
-    text = " ".join(texts)
-    words = _words(text)
-    if not text.isascii():
-        words += _words(text.replace(_NON_JOINER, " ")) if _NON_JOINER in text else []
-        words += [word[2:] for word in words if word.startswith(_ARTICLE) and len(word) > 4]
-    marks = [_language_word(name) for name in languages.listed(language)]
+def indexed(
+    title: str,
+    shelfmarks: Iterable[str],
+    subjects: Sequence[str],
+    texts: Iterable[str],
+    ranges: Iterable[Range],
+) -> str:
+    """`shelfmarks` are a record's shelfmark and identifier, and `texts` all else that finds it."""
+    title_words = words_of(title)
+    marks = [IN_TITLE + word for word in title_words]
+    marks += [subject_word(subject) for subject in subjects]
     for first, last in ranges:
         marks += _period_words(first, last, _MOST_PERIODS) or [_ANY_PERIOD]
-    joined = " ".join(dict.fromkeys(marks + words))
-    return (
-        joined
-        if len(joined) * 4 < _MAX_BYTES
-        else joined.encode()[:_MAX_BYTES].decode(errors="ignore").strip()
-    )
+    lines = [title_words]
+    for shelfmark in filter(None, shelfmarks):
+        lines.append(words_of(shelfmark))
+        marks += [shelfmark_word(shelfmark)] if not shelfmark.isdecimal() else []
+    others = [text for text in (*subjects, *texts) if text]
+    lines += map(words_of, others)
+    distinct = dict.fromkeys(word for line in lines for word in line)
+    marks += filter(None, map(_stand_in, distinct))
+    marks += _compounds(lines)
+    for text in (title, *others):
+        marks += words_of(text.replace(NON_JOINER, " ")) if NON_JOINER in text else []
+    marks = [mark for mark in dict.fromkeys(marks) if mark not in distinct]
+    joined = f" {_BREAK} ".join(" ".join(line) for line in ([_BREAK, *marks], *lines) if line) + f" {_BREAK}"
+    if len(joined) * 4 < _MAX_BYTES or len(joined.encode()) < _MAX_BYTES:
+        return joined
+    once = " ".join([_BREAK, *marks[:_MOST_MARKS], *distinct])  # a phrase may then be missed, but not a word
+    return once.encode()[:_MAX_BYTES].decode(errors="ignore").strip()
 
 
-def terms(typed: str) -> list[Term]:
-    found = []
-    for text, star in _TYPED.findall(typed):
-        spellings = dict.fromkeys(tuple(_words(one)) for one in (text, text.replace(_NON_JOINER, " ")))
-        if all(spellings):
-            found.append(Term(tuple(spellings), bool(star)))
-    return found
+@lru_cache(maxsize=65536)
+def _stand_in(word: str) -> str:
+    """What else a word is found by: itself without the Arabic article, or the outline of its spellings."""
+    if word.startswith(_ARTICLE) and len(word) > 4:
+        return word[len(_ARTICLE) :]
+    outline = spellings.outline(word)
+    return LOOSELY + outline if outline != word else ""
 
 
-def language_term(name: str) -> Term:
-    return Term(tuple((_language_word(one),) for one in languages.spellings(name)))
+def _compounds(lines: list[list[str]]) -> list[str]:
+    """ "شاه نامه" and "Shah-nama" as one word."""
+    return [
+        LOOSELY + spellings.outline(first + second)
+        for line in lines
+        if not spellings.COMPOUNDING.isdisjoint(line)
+        for first, second in pairwise(line)
+        if spellings.are_compound(first, second)
+    ]
 
 
-def period_terms(first: int, last: int) -> list[Term]:
-    """What every record has whose range touches these days; nothing if they are too many to be of help."""
+def shelfmark_word(shelfmark: str) -> str:
+    """The same however it is spaced and punctuated."""
+    return _SHELFMARK + "".join(_LEADING_ZEROS.sub("", word) for word in words_of(shelfmark))[-_LONGEST:]
+
+
+def subject_word(subject: str) -> str:
+    return _SUBJECT + "".join(words_of(subject))[: 4 * _LONGEST]
+
+
+def period_words(first: int, last: int) -> list[str]:
+    """Every record whose range touches these days has one of them. Empty if they are too many to help."""
     periods = _period_words(first, last, _MOST_PERIODS_SOUGHT)
-    return [Term(tuple((word,) for word in (*periods, _ANY_PERIOD)))] if periods else []
+    return [*periods, _ANY_PERIOD] if periods else []
 
 
 def _period_words(first: int | None, last: int | None, most: int) -> list[str]:
@@ -73,7 +106,3 @@ def _period_words(first: int | None, last: int | None, most: int) -> list[str]:
         return []
     numbers = range(max(first, 0) // _PERIOD_DAYS, max(last, 0) // _PERIOD_DAYS + 1)
     return [f"{_PERIOD}{number}" for number in numbers] if len(numbers) <= most else []
-
-
-def _language_word(name: str) -> str:
-    return _LANGUAGE + "".join(_words(name))[:_LONGEST]

@@ -104,6 +104,9 @@ def apply(dating: Dating, values: dict[str, Any]) -> None:
         name = "override_text"
         for field, value in values.items():
             setattr(dating, field, value)
+        if not (dating.text or dating.conversion_text or dating.override_text):
+            message = _("Give either text or year, month and day.")
+            raise serializers.ValidationError({"datings": [{"text": [message]}]})
         dating.save()
     except DateError as error:
         raise serializers.ValidationError({"datings": [{name: [error.text(current_language())]}]}) from error

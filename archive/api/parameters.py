@@ -18,7 +18,10 @@ MAX_PREDICTED = 60  # records times crescent calendars
 
 DISPLAY = OpenApiParameter("display", description="Calendar ids, comma-separated, to give each dating in.")
 SEARCH = [
-    OpenApiParameter("q", description="Words, all of which must occur. A final * matches any ending."),
+    OpenApiParameter(
+        "q",
+        description='Words or "phrases", all of which must occur, or a shelfmark. A final * matches any ending.',
+    ),
     OpenApiParameter("date", description="Any date or span that the parser reads."),
     OpenApiParameter("from", description="The start of a span, in place of `date`."),
     OpenApiParameter("to", description="The end of a span, in place of `date`."),
@@ -35,7 +38,10 @@ SEARCH = [
     OpenApiParameter("place", description="Its name or id."),
     OpenApiParameter("person", description="Their name or id."),
     OpenApiParameter("within", int, description="A record's id, to search its parts at every level."),
-    OpenApiParameter("language", description="Its English name or ISO 639 code."),
+    OpenApiParameter("language", description="Its name or ISO 639 code."),
+    OpenApiParameter("type"),
+    OpenApiParameter("subject"),
+    OpenApiParameter("has_images", enum=["yes", "no"]),
     OpenApiParameter("original_calendar", description="The calendar in which a record is dated."),
 ]
 PAGING = [

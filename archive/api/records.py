@@ -14,6 +14,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
+from archive.addresses import absolute, site_address
 from archive.api import parameters
 from archive.api.editing import WRITE_ERRORS, EditingViewSet
 from archive.api.representation import represent
@@ -114,7 +115,7 @@ class RecordViewSet(EditingViewSet):
             query = replace(query, kind=self.kind if query.kind in ("", self.kind) else "none")
         with parameters.refusing(request):
             page = find_page(request.user, query, cursor, parameters.page_size(request, query))
-        address, site = request.build_absolute_uri(), request.build_absolute_uri("/")
+        address, site = absolute(request, request.get_full_path()), site_address(request)
         language = current_language()
         return Response(
             {
@@ -130,7 +131,7 @@ class RecordViewSet(EditingViewSet):
 
     def retrieve(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         if request.accepted_renderer.format == LinkedDataRenderer.format:
-            return Response(linked_data(self.get_object(), request.build_absolute_uri("/")))
+            return Response(linked_data(self.get_object(), site_address(request)))
         return super().retrieve(request, *args, **kwargs)
 
     @extend_schema(summary="Weigh the record's datings", responses={200: dict, 400: Refusal, 404: dict})

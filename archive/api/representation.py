@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from archive.addresses import under
 from archive.models import Dating
 from archive.search import Query, best_dating
 from calendars import conversion, to_edtf
@@ -61,7 +62,7 @@ def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
         ],
         "scans": [
             {
-                "url": site + scan.get_absolute_url()[1:],
+                "url": under(site, scan.get_absolute_url()),
                 "media_type": scan.media_type,
                 "caption": scan.caption,
             }

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 from rest_framework.validators import UniqueValidator
 
+from archive.addresses import site_address
 from archive.api import datings, parts
 from archive.api.editing import VersionedSerializer
 from archive.api.fields import NamedField, validate_storable
@@ -59,6 +60,7 @@ class RecordSerializer(VersionedSerializer):
     datings = datings.DatingSerializer(many=True, required=False, max_length=MAX_PARTS)  # type: ignore[call-arg]
     links = LinkSerializer(many=True, required=False, source="visible_links", max_length=MAX_PARTS)  # type: ignore[call-arg]
     scans = ScanSerializer(many=True, read_only=True)
+    position = serializers.IntegerField(required=False, min_value=0, max_value=2**31 - 1)
     institution = serializers.CharField(read_only=True, help_text="Of its collection.")
     parent = parts.parent_field()  # type: ignore[assignment]  # DRF moves declared fields off the class
     people = parts.InvolvementSerializer(
@@ -87,7 +89,7 @@ class RecordSerializer(VersionedSerializer):
         ]
 
     def to_representation(self, instance: Record) -> dict[str, Any]:
-        return represent(instance, self.context["query"], self.context["request"].build_absolute_uri("/"))
+        return represent(instance, self.context["query"], site_address(self.context["request"]))
 
     def validate_datings(self, items: list[dict[str, Any]]) -> list[dict[str, Any]]:
         if sum(bool(item.get("preferred")) for item in items) > 1:

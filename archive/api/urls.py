@@ -2,7 +2,7 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 from rest_framework.routers import DefaultRouter
 
-from archive.api import authorities, histogram, records
+from archive.api import authorities, facets, histogram, records
 
 router = DefaultRouter()
 router.include_format_suffixes = False
@@ -14,6 +14,7 @@ router.register("people", authorities.PersonViewSet, "api-person")
 router.register("places", authorities.PlaceViewSet, "api-place")
 
 urlpatterns = [
+    path("v1/facets/", facets.FacetsView.as_view()),
     path("v1/histogram/", histogram.HistogramView.as_view()),
     path("v1/", include("calendars.api.urls")),
     path("v1/", include(router.urls)),

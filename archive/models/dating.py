@@ -13,6 +13,11 @@ from calendars.language import current_language
 NEEDS_REVIEW = ~models.Q(status="read") & ~models.Q(basis="override") & models.Q(reviewed=False)
 # The `source` of a dating that was taken from its record's own text. It is stored in English.
 FOUND_IN_TEXT = gettext_noop("a date found in the text")
+# The first two are searched, and the rest spare a visit to the row. See archive.search.overlap.
+_OVERLAP = [
+    *("width_class", "earliest", "latest", "preferred", "record_published", "record"),
+    *("record_kind", "margin", "lunar", "written_earliest", "written_latest"),
+]
 
 
 class Dating(models.Model):
@@ -92,13 +97,11 @@ class Dating(models.Model):
         default_permissions = ()  # whoever may change the record may change its datings
         ordering = ["-preferred", "pk"]
         indexes = [
+            models.Index(fields=_OVERLAP, name="dating_overlap"),
+            models.Index(fields=_OVERLAP, condition=models.Q(preferred=False), name="dating_others_overlap"),
             models.Index(
-                fields=[
-                    *("width_class", "earliest", "latest"),  # searched; the rest spare a visit to the row
-                    *("margin", "lunar", "written_earliest", "written_latest"),
-                    *("record", "record_published", "record_kind"),
-                ],
-                name="dating_overlap",
+                fields=["read_calendar", "preferred", "record", "record_published", "record_kind"],
+                name="dating_by_calendar",
             ),
             models.Index(fields=["id"], condition=NEEDS_REVIEW, name="dating_needs_review"),
             models.Index(

@@ -43,6 +43,14 @@ LEVELS = {
     "fragment": _("fragment"),
 }
 _BATCH = 500
+# With these in an index, a search counts and orders its hits without opening them.
+_CHRONOLOGY = ["sort_earliest", "sort_latest", "id", "published", "kind"]
+_FILTERED = {
+    "collection": models.Q(collection__isnull=False),
+    "place": models.Q(place__isnull=False),
+    "language": models.Q(language__gt=""),
+    "type": models.Q(type__gt=""),
+}
 
 
 class Worded(Protocol):
@@ -141,11 +149,17 @@ class Record(Versioned):
     )
     type = models.CharField(_("type"), max_length=255, blank=True)
     collection = models.ForeignKey(
-        "Collection", models.PROTECT, "records", verbose_name=_("collection"), null=True, blank=True
+        "Collection",
+        models.PROTECT,
+        "records",
+        verbose_name=_("collection"),
+        null=True,
+        blank=True,
+        db_index=False,
     )
     shelfmark = models.TextField(_("shelfmark"), blank=True)
     place = models.ForeignKey(
-        "Place", models.PROTECT, "records", verbose_name=_("place"), null=True, blank=True
+        "Place", models.PROTECT, "records", verbose_name=_("place"), null=True, blank=True, db_index=False
     )
     parent = models.ForeignKey(
         "self", models.SET_NULL, "parts", verbose_name=_("part of"), null=True, blank=True, db_index=False
@@ -175,10 +189,15 @@ class Record(Versioned):
         default_permissions = ()  # they are granted on documents and on events
         permissions = [("import_records", "Can import records")]
         indexes = [
-            models.Index(
-                fields=["sort_earliest", "sort_latest", "id", "published", "kind"], name="record_chronology"
+            models.Index(fields=_CHRONOLOGY, name="record_chronology"),
+            # The rest are partial, so that an archive pays nothing for a field that it does not use.
+            *(
+                models.Index(fields=[field, *_CHRONOLOGY], condition=is_set, name=f"record_by_{field}")
+                for field, is_set in _FILTERED.items()
             ),
-            # Partial, so that an archive without trees pays nothing for them.
+            models.Index(
+                fields=["id", "kind", "published"], condition=models.Q(published=False), name="record_drafts"
+            ),
             models.Index(
                 fields=["parent", "position"], condition=models.Q(parent__isnull=False), name="record_parts"
             ),
@@ -270,16 +289,17 @@ class Record(Versioned):
         if self.parent_id and not ranges:
             ranges = [(None, None)]  # it may be found by any date that an ancestor has, or comes to have
         texts = [
-            *(self.identifier, self.title, self.description, self.transcription, self.type, self.shelfmark),
+            *(self.description, self.transcription, self.type),
             *((self.place.name, self.place.other_names) if self.place else ()),
             self.collection.institution if self.collection else "",
             *(value for value in self.extra.values() if isinstance(value, str)),
-            *self.subjects,
             *(dating.text for dating in datings),
             *(other["text"] for dating in datings for other in dating.equivalents),
             *(part.wording for part in parts),
         ]
-        self.search_text = words.indexed(texts, self.language, ranges)
+        self.search_text = words.indexed(
+            self.title, (self.shelfmark, self.identifier), self.subjects, texts, ranges
+        )
 
     @transaction.atomic(savepoint=False)
     def refresh_derived(self) -> None:

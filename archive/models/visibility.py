@@ -18,13 +18,17 @@ class Kind(models.TextChoices):
     EVENT = "event", _("event")
 
 
-def visible_filter(user: User | AnonymousUser | None, prefix: str = "") -> models.Q:
-    """Published records, and the drafts of each kind that the user may view or change."""
-    kinds = [
+def draft_kinds(user: User | AnonymousUser | None) -> list[str]:
+    """The kinds of record that the user may view or change, and so see before they are published."""
+    return [
         kind
         for kind in Kind.values
         if user and (user.has_perm(f"archive.view_{kind}") or user.has_perm(f"archive.change_{kind}"))
     ]
+
+
+def visible_filter(user: User | AnonymousUser | None, prefix: str = "") -> models.Q:
+    kinds = draft_kinds(user)
     if len(kinds) == len(Kind.values):
         return models.Q()
     published = models.Q(**{f"{prefix}published": True})

@@ -4,42 +4,24 @@ A draft's date must not show through a published part. So a draft dates only dra
 have the same readers.
 """
 
-from django.db.models import Q, QuerySet
-
-from archive.models import Dating, Record
-from archive.search.overlap import INDEXED
 from archive.search.query import Query
+from archive.search.sql import Statements
 
-_AFTER_EVERY_CLASS = 100  # added to the width class, so that records with dates of their own come first
-_OF_THE_HEIR = {
-    "record_id": "r.id",
-    "record_published": "r.published",
-    "record_kind": "r.kind",
-    "width_class": f"a.width_class + {_AFTER_EVERY_CLASS}",
-}
+AFTER_EVERY_CLASS = 100  # added to the width class, so that records with dates of their own come first
 
 
-def are_sought(query: Query) -> bool:
+def are_sought(statements: Statements, query: Query) -> bool:
     """Only a date of its own makes a record certain, or gives it a calendar."""
     if query.certain or query.original_calendar:
         return False
-    return Record.objects.filter(dated_by__isnull=False).exists()
+    return bool(statements.rows("SELECT 1 FROM archive_record WHERE dated_by_id IS NOT NULL LIMIT 1"))
 
 
-def of(datings: QuerySet[Dating]) -> Q:
-    """The records that these datings date from above."""
-    condition = Q(dated_by__in=datings.filter(record_published=True).values("record_id"))
-    for kind in Record.Kind.values:
-        drafts = datings.filter(record_published=False, record_kind=kind).values("record_id")
-        condition |= Q(published=False, kind=kind, dated_by__in=drafts)
-    return condition
-
-
-def added_to(rows: str) -> str:
-    """The same rule for entries of the datings' index: SQL for those entries, and a copy for each heir."""
-    columns = ", ".join(_OF_THE_HEIR.get(name, f"a.{name}") for name in INDEXED)
+def of(datings: str) -> str:
+    """For rows of datings, a copy for each part that they date from above."""
     return (
-        f"WITH own AS ({rows}) SELECT * FROM own UNION ALL "
-        f"SELECT {columns} FROM own a JOIN archive_record r ON r.dated_by_id = a.record_id "
-        "WHERE a.record_published OR (NOT r.published AND r.kind = a.record_kind)"
+        f"SELECT r.id AS record_id, a.width_class + {AFTER_EVERY_CLASS} AS width_class, "
+        "a.earliest, a.latest, r.published AS record_published, r.kind AS record_kind "
+        f"FROM ({datings}) a CROSS JOIN archive_record r WHERE r.dated_by_id = a.record_id "
+        "AND (a.record_published OR (NOT r.published AND r.kind = a.record_kind))"
     )

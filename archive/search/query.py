@@ -9,13 +9,20 @@ import calendars
 from archive.models import Record
 from archive.search.overlap import Bound
 from archive.search.recurring import Recurrence
+from archive.search.terms import read_terms
 from calendars import DateError, Reading
 from calendars.language import current_language
 from calendars.parsing.months import read_month
 
 MAX_WORDS_LENGTH = 500
 MAX_DISPLAY = 12
-FILTERS = ("kind", "collection", "place", "language", "original_calendar", "person", "within")
+_MOST_PREFIXES, _SHORTEST_PREFIX = 3, 3  # in an archive of more records than:
+_LARGE_ARCHIVE = 20_000
+_YES_OR_NO = {"yes": True, "no": False, "true": True, "false": False, "1": True, "0": False}
+FILTERS = (
+    *("kind", "collection", "place", "language", "original_calendar", "person", "within"),
+    *("type", "subject", "has_images"),
+)
 PARAMETERS = (
     "q",
     "date",
@@ -29,7 +36,7 @@ PARAMETERS = (
     "match",
     *FILTERS,
 )
-ORDERS = ("closest", "date", "id")  # "closest" puts exact dates before vague ones
+ORDERS = ("closest", "date", "id", "relevance")  # "closest" puts exact dates before vague ones
 
 
 class QueryError(ValueError):
@@ -57,6 +64,9 @@ class Query:
     readings: Mapping[str, Reading] = field(default_factory=dict)  # of `date`, `from` and `to`
     person: str = ""
     within: int | None = None  # the id of the record whose parts are searched
+    type: str = ""
+    subject: str = ""
+    has_images: bool | None = None
 
     @property
     def is_dated(self) -> bool:
@@ -70,8 +80,15 @@ class Query:
     @property
     def is_empty(self) -> bool:
         """Whether it asks for everything, or everything of one kind."""
-        filters = (self.words, self.collection, self.place, self.language, self.original_calendar)
-        return not (self.is_dated or any(filters) or self.person or self.within)
+        filters: tuple[str, ...] = (
+            self.words,
+            self.collection,
+            self.place,
+            self.language,
+            self.original_calendar,
+        )
+        filters += (self.person, self.type, self.subject)
+        return not (self.is_dated or any(filters) or self.within or self.has_images is not None)
 
 
 def read_query(parameters: Mapping[str, str]) -> Query:
@@ -82,6 +99,7 @@ def read_query(parameters: Mapping[str, str]) -> Query:
             raise QueryError(name, _("The text contains a null character."))
     if len(values.get("q", "")) > MAX_WORDS_LENGTH:
         raise QueryError("q", _("Use at most %(limit)d characters.") % {"limit": MAX_WORDS_LENGTH})
+    _check_prefixes(values.get("q", ""))
     readings = _read_dates(values)
     first, last = (readings.get("date") or readings.get(name) for name in ("from", "to"))
     start, end = Bound.start_of(first) if first else None, Bound.end_of(last) if last else None
@@ -103,6 +121,9 @@ def read_query(parameters: Mapping[str, str]) -> Query:
         readings=readings,
         person=values.get("person", ""),
         within=_read_id(values, "within"),
+        type=values.get("type", ""),
+        subject=values.get("subject", ""),
+        has_images=_YES_OR_NO.get(_choice(values, "has_images", list(_YES_OR_NO))),
     )
 
 
@@ -114,6 +135,15 @@ def read_calendars(parameter: str, value: str) -> tuple[str, ...]:
     if len(ids) > MAX_DISPLAY:
         raise QueryError(parameter, _("Name at most %(limit)d calendars.") % {"limit": MAX_DISPLAY})
     return ids
+
+
+def _check_prefixes(typed: str) -> None:
+    """The word index reads every word that begins so, and cannot be stopped meanwhile."""
+    prefixes = [term.words[-1] for term in read_terms(typed) if term.is_prefix]
+    is_costly = len(prefixes) > _MOST_PREFIXES or any(len(one) < _SHORTEST_PREFIX for one in prefixes)
+    if is_costly and Record.objects.all()[_LARGE_ARCHIVE:].exists():
+        message = _("Use a * after at most %(most)d words, each of at least %(least)d letters.")
+        raise QueryError("q", message % {"most": _MOST_PREFIXES, "least": _SHORTEST_PREFIX})
 
 
 def _read_dates(values: Mapping[str, str]) -> dict[str, Reading]:

@@ -1,53 +1,58 @@
-"""SQL that both databases share, as parts of ORM queries."""
+"""The search is plain SQL: the ORM takes longer to compile it than the database to run it.
 
-from string import Formatter
+Only whole numbers and our own names are written into the text. Everything else is a parameter.
+"""
+
+import re
+from collections.abc import Iterable
 from typing import Any
 
-from django.db import models
-from django.db.models import Expression, F
-from django.db.models.sql.datastructures import BaseTable
+from django.db import connection
+from django.db.models.expressions import RawSQL
+
+_PLACEHOLDER = re.compile(r"%\((\w+)\)s")
+NOTHING = "1 = 0"
 
 
-class Sql(Expression):
-    """A template whose {names} are the model's fields.
+class Statements:
+    """Runs the statements of one search, which share its parameters."""
 
-    The overlap filter has some eighty comparisons; as Q objects they take longer to compile than to run.
-    Only whole numbers are ever written into a template.
-    """
+    def __init__(self) -> None:
+        self._names: dict[str, str] = {}
 
-    def __init__(self, template: str, output_field: "models.Field[Any, Any] | None" = None) -> None:
-        super().__init__(output_field or models.BooleanField())
-        self.template = template
-        self.names = list(dict.fromkeys(name for _, name, _, _ in Formatter().parse(template) if name))
-        self.columns: list[Any] = [F(name) for name in self.names]
+    def value(self, text: str) -> str:
+        """The placeholder to write for this text."""
+        return f"%({self._names.setdefault(text, f'p{len(self._names)}')})s"
 
-    def get_source_expressions(self) -> list[Any]:
-        return self.columns
+    def rows(self, sql: str) -> list[Any]:
+        with connection.cursor() as cursor:
+            cursor.execute(*self._in_order(sql))
+            return cursor.fetchall()
 
-    def set_source_expressions(self, exprs: Any) -> None:
-        self.columns = list(exprs)
+    def number(self, sql: str) -> int:
+        return self.rows(sql)[0][0] or 0
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
-        columns = {
-            name: compiler.compile(column)[0] for name, column in zip(self.names, self.columns, strict=True)
-        }
-        return f"({self.template.format_map(columns)})", []
+    def subquery(self, sql: str) -> RawSQL:
+        return RawSQL(*self._in_order(sql))
 
-
-class _Rows(BaseTable):
-    def __init__(self, table_name: str, alias: Any, sql: str = "") -> None:
-        super().__init__(table_name, alias)
-        self.sql = sql
-
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
-        return f"({self.sql}) {compiler.quote_name_unless_alias(self.table_alias)}", []
-
-    def relabeled_clone(self, change_map: Any) -> "_Rows":
-        return _Rows(self.table_name, change_map.get(self.table_alias, self.table_alias), self.sql)
+    def _in_order(self, sql: str) -> tuple[str, list[str]]:
+        values = {name: text for text, name in self._names.items()}
+        return _PLACEHOLDER.sub("%s", sql), [values[name] for name in _PLACEHOLDER.findall(sql)]
 
 
-def reading_from(queryset: models.QuerySet[Any], sql: str) -> models.QuerySet[Any]:
-    """The queryset with a query standing in for its table, which the ORM has no words for."""
-    alias = queryset.query.get_initial_alias()
-    queryset.query.alias_map[alias] = _Rows(queryset.model._meta.db_table, alias, sql)
-    return queryset
+def on_postgresql() -> bool:
+    return connection.vendor == "postgresql"
+
+
+def all_of(*conditions: str) -> str:
+    return " AND ".join(f"({condition})" for condition in conditions if condition) or "1 = 1"
+
+
+def among(column: str, values: Iterable[int | str]) -> str:
+    """`values` are numbers or placeholders."""
+    listed = ", ".join(map(str, values))
+    return f"{column} IN ({listed})" if listed else NOTHING
+
+
+def counting(rows: str, most: int | None = None) -> str:
+    return f"SELECT COUNT(*) FROM ({rows}{'' if most is None else f' LIMIT {most}'}) counted"

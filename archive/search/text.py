@@ -1,50 +1,80 @@
 """Words, through each database's own full-text index: FTS5 on SQLite, a GIN index on PostgreSQL."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from django.db import connection, connections
-from django.db.models.expressions import RawSQL
+from django.db import connections, transaction
 
-from archive.words import Term
+from archive.search.sql import Statements, on_postgresql
+from archive.search.terms import AllOf, Condition, Word
 
-_VECTOR = "array_to_tsvector(string_to_array(search_text, ' '))"
 _ADD = "INSERT INTO archive_words (rowid, search_text) VALUES (new.id, new.search_text);"
 _DROP = (
     "INSERT INTO archive_words (archive_words, rowid, search_text) "
     "VALUES ('delete', old.id, old.search_text);"
 )
-_TRIGGERS = {
-    "added": f"AFTER INSERT ON archive_record BEGIN {_ADD} END",
-    "removed": f"AFTER DELETE ON archive_record BEGIN {_DROP} END",
-    "changed": "AFTER UPDATE OF search_text ON archive_record WHEN old.search_text <> new.search_text "
-    f"BEGIN {_DROP} {_ADD} END",
+TRIGGERS = {
+    "archive_words_added": f"AFTER INSERT ON archive_record BEGIN {_ADD} END",
+    "archive_words_removed": f"AFTER DELETE ON archive_record BEGIN {_DROP} END",
+    "archive_words_changed": "AFTER UPDATE OF search_text ON archive_record "
+    f"WHEN old.search_text <> new.search_text BEGIN {_DROP} {_ADD} END",
 }
 
 
 def keep_index_in_step(using: str, **signal: Any) -> None:
-    """Runs after every migration, as SQLite drops a table's triggers whenever Django alters the table."""
+    """Put back missing triggers, and with them whatever the index missed meanwhile.
+
+    SQLite drops a table's triggers whenever Django alters the table, so this runs after every migration.
+    """
     database = connections[using]
-    if database.vendor == "sqlite" and "archive_words" in database.introspection.table_names():
-        with database.cursor() as cursor:
-            for name, definition in _TRIGGERS.items():
-                cursor.execute(f"CREATE TRIGGER IF NOT EXISTS archive_words_{name} {definition}")
+    if database.vendor != "sqlite":
+        return
+    with database.cursor() as cursor:
+        cursor.execute("SELECT name FROM sqlite_master WHERE name LIKE 'archive_words%%'")
+        present = {name for (name,) in cursor.fetchall()}
+        if "archive_words" not in present or present >= TRIGGERS.keys():
+            return
+        with transaction.atomic(using):
+            cursor.execute("INSERT INTO archive_words (archive_words) VALUES ('rebuild')")
+            for name, definition in TRIGGERS.items():
+                cursor.execute(f"CREATE TRIGGER IF NOT EXISTS {name} {definition}")
 
 
-def ids_with(terms: list[Term], among_few: bool = False) -> RawSQL:
-    """The ids of the records that have all the terms. Their words hold no sign of either query language."""
-    if connection.vendor == "postgresql":
-        query = _spelt_out(terms, "'{}'", ":*", "&", "|")
-        fence = "" if among_few else " OFFSET 0"  # or it may open each of a century's records to look
-        return RawSQL(f"SELECT id FROM archive_record WHERE {_VECTOR} @@ %s::tsquery{fence}", [query])
-    query = _spelt_out(terms, '"{}"', "*", "AND", "OR")
-    return RawSQL("SELECT rowid FROM archive_words WHERE archive_words MATCH %s", [query])
+def records_with(
+    statements: Statements, condition: Condition, unless: Sequence[Condition] = ()
+) -> tuple[str, str]:
+    """A FROM clause that has these records as `r`, and the condition that goes with it."""
+    query = statements.value(_in_query_language(condition, unless))
+    if on_postgresql():
+        return (
+            "archive_record r",
+            f"array_to_tsvector(string_to_array(r.search_text, ' ')) @@ {query}::tsquery",
+        )
+    return "archive_words w CROSS JOIN archive_record r", f"archive_words MATCH {query} AND r.id = w.rowid"
 
 
-def _spelt_out(terms: list[Term], quoted: str, star: str, both: str, either: str) -> str:
-    def spelling(words: tuple[str, ...], prefix: bool) -> str:
-        return "(" + f" {both} ".join(map(quoted.format, words)) + star * prefix + ")"
+def ids_with(statements: Statements, condition: Condition) -> str:
+    """A query with the one column `id`. On SQLite it opens no record."""
+    if on_postgresql():
+        return "SELECT r.id FROM {} WHERE {}".format(*records_with(statements, condition))
+    query = statements.value(_in_query_language(condition))
+    return f"SELECT rowid AS id FROM archive_words WHERE archive_words MATCH {query}"
 
-    return f" {both} ".join(
-        "(" + f" {either} ".join(spelling(words, term.prefix) for words in term.spellings) + ")"
-        for term in terms
+
+def _in_query_language(condition: Condition, unless: Sequence[Condition] = ()) -> str:
+    """A word holds no sign of either language."""
+    quoted, star, both, either, but_not = (
+        ("'{}'", ":*", " & ", " | ", " & !") if on_postgresql() else ('"{}"', "*", " AND ", " OR ", " NOT ")
     )
+
+    def spelt(part: Condition) -> str:
+        if isinstance(part, Word):
+            return quoted.format(part.text) + star * part.is_prefix
+        joined = (
+            both.join(map(spelt, part.parts))
+            if isinstance(part, AllOf)
+            else either.join(map(spelt, part.choices))
+        )
+        return f"({joined})"
+
+    return but_not.join(map(spelt, (condition, *unless)))

@@ -70,7 +70,7 @@ def is_found_by_its_date(record):
 def is_found_by_its_words(record, text):
     """By the three longest. A dated item is a part of the record that its source is in."""
     longest = sorted(text.replace("*", " ").split(), key=len)[-3:]
-    if not words.terms(" ".join(longest)):
+    if not words.words_of(" ".join(longest)):
         return True
     hits = search(Record.objects.all(), Query(words=" ".join(longest)))
     return (hits.filter(pk=record.pk) | hits.filter(parent=record)).exists()

@@ -1,5 +1,6 @@
 import random
 from contextlib import suppress
+from unittest import mock
 
 import pytest
 
@@ -11,12 +12,19 @@ from archive.search.recurring import GRADES
 
 
 def found(**parameters):
-    """The search's two roads must agree, as must each hit's grade and a search for a word that all have."""
+    """All the search's roads must agree, as must each hit's grade and a search for a word that all have."""
     query = read_query(parameters)
     hits = find_page(None, query, "", 1000).records
     assert {hit.pk for hit in hits} == set(search(Record.objects.all(), query).values_list("pk", flat=True))
     with_word = find_page(None, read_query({**parameters, "q": "record"}), "", 1000).records
     assert with_word == hits
+    with mock.patch("archive.search.ordering.MANY", 0):  # as a large archive is paged
+        first = find_page(None, query, "", len(hits) // 2 + 1)
+        second = find_page(None, query, first.next, 1000) if first.next else None
+        assert (first.count, first.records + (second.records if second else [])) == (len(hits), hits)
+        assert not second or find_page(None, query, second.previous, 1000).records == first.records
+    by_relevance = read_query({**parameters, "q": "record", "order": "relevance"})
+    assert set(find_page(None, by_relevance, "", 1000).records) == set(hits)
     assert {best_dating(hit, query)[1] for hit in hits} <= ({"certain"} if query.certain else set(GRADES[:3]))
     return {hit.title for hit in hits}
 

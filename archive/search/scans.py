@@ -1,0 +1,145 @@
+"""The scans of the datings' index that find a query's dates."""
+
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from archive.normalising import OPEN_CLASS
+from archive.search import filters, overlap
+from archive.search.overlap import CLOSED_CLASSES, LUNAR_SLACK, beyond
+from archive.search.query import Query
+from archive.search.recurring import ALWAYS, Recurrence
+from archive.search.sql import Statements, all_of, on_postgresql
+from calendars.yearless import kin_of
+
+_DATINGS = "archive_dating d"
+_COLUMNS = "d.record_id, d.width_class, d.earliest, d.latest, d.record_published, d.record_kind"
+_CENTURY = 36524  # days; the occurrences are listed for whole ones, so that a list serves again
+
+
+class Scan(NamedTuple):
+    """The datings `d` that meet the condition, once for each row of `each`."""
+
+    condition: str
+    each: str = ""
+
+    def select(self, condition: str = "") -> str:
+        datings = f"{_DATINGS} WHERE {all_of(self.condition, condition)}"
+        if self.each and on_postgresql():  # left to itself, it joins on the class alone
+            datings = f"LATERAL (SELECT {_COLUMNS} FROM {datings} OFFSET 0) d"
+        return f"SELECT {_COLUMNS} FROM {f'{self.each} CROSS JOIN ' if self.each else ''}{datings}"
+
+
+class Dates:
+    """No dating comes from two scans, or twice from one."""
+
+    def __init__(self, statements: Statements, query: Query) -> None:
+        self.statements, self.query = statements, query
+        in_span = overlap.within(query.start, query.end, query.certain) if query.start or query.end else ""
+        in_calendar = query.original_calendar and filters.in_calendar(statements, query.original_calendar)
+        self.condition = all_of(in_span, in_calendar)  # all but the recurrence
+
+    def select(self, condition: str = "") -> str:
+        return " UNION ALL ".join(scan.select(condition) for scan in self._scans)
+
+    def of_class(self, width_class: int) -> Scan:
+        """Without a recurrence, it runs in the order of the datings' first days."""
+        query = self.query
+        if query.recurrence and width_class < ALWAYS:
+            return self._recurring(query.recurrence, [width_class])
+        is_open = width_class == OPEN_CLASS
+        near = "" if is_open else overlap.starts_near(2**width_class, query.start, query.end)
+        wide = _holds_every_day(query.recurrence, query.certain) if query.recurrence else ""
+        return Scan(all_of(f"d.width_class = {width_class}", near, self.condition, wide))
+
+    @cached_property
+    def _scans(self) -> list[Scan]:
+        query = self.query
+        if not query.is_dated:
+            return [Scan(self.condition)]
+        if recurrence := query.recurrence:
+            wide = all_of(
+                f"d.width_class >= {ALWAYS}", self.condition, _holds_every_day(recurrence, query.certain)
+            )
+            return [self._recurring(recurrence, range(ALWAYS)), Scan(wide), *self.yearless]
+        near = overlap.starts_near("c.column2", query.start, query.end)
+        closed = Scan(all_of("d.width_class = c.column1", near, self.condition), _classes(CLOSED_CLASSES))
+        return [closed, self.of_class(OPEN_CLASS)]
+
+    @property
+    def yearless(self) -> list[Scan]:
+        """A dating with no year can be met only as it is written."""
+        recurrence = self.query.recurrence
+        if not (recurrence and self.query.admits_yearless):
+            return []
+        month = (
+            f"d.yearless_month = {recurrence.month} AND d.yearless_calendar = '{kin_of(recurrence.calendar)}'"
+        )
+        unknown_day = "" if self.query.certain else " OR d.yearless_day IS NULL"
+        day = f"d.yearless_day = {recurrence.day}{unknown_day}" if recurrence.day else ""
+        return [Scan(all_of(month, day, self.condition))]
+
+    def _recurring(self, recurrence: Recurrence, classes: range | list[int]) -> Scan:
+        """One scan for each occurrence and class. A dating that holds several belongs to its first."""
+        occurrences = _occurrences(recurrence, *self._extent) if self._extent else ""
+        if not occurrences:
+            return Scan("1 = 0")
+        certain, is_lunar = self.query.certain, recurrence.calendar.lunar
+
+        def bound(jdn: int, written: int, sign: str) -> str:
+            return beyond(
+                f"o.column{jdn}", "o.column1", f"o.column{written}" if is_lunar else None, sign, certain
+            )
+
+        greatest = "GREATEST" if on_postgresql() else "MAX"
+        reach = "0" if certain else "c.column2"
+        condition = all_of(
+            "d.width_class = c.column1",
+            f"d.earliest >= {greatest}(o.column2 - {reach}, o.column6) - {LUNAR_SLACK}",
+            f"d.earliest <= o.column4 + {LUNAR_SLACK}",
+            bound(2, 3, ">="),
+            bound(4, 5, "<="),
+            "" if certain else f"d.earliest > o.column6 + {LUNAR_SLACK} OR NOT ({bound(6, 7, '<=')})",
+            self.condition,
+        )
+        return Scan(condition, f"{_classes(classes)} CROSS JOIN (VALUES {occurrences}) o")
+
+    @cached_property
+    def _extent(self) -> tuple[int, int] | None:
+        """The centuries that the narrow datings lie in, by two steps into the index for each class."""
+        ends = (
+            f"(SELECT {end}(earliest) FROM archive_dating WHERE width_class = {width_class})"
+            for width_class in range(ALWAYS)
+            for end in ("MIN", "MAX")
+        )
+        days = [jdn for jdn in self.statements.rows(f"SELECT {', '.join(ends)}")[0] if jdn is not None]
+        return (min(days) // _CENTURY, (max(days) + 2**ALWAYS) // _CENTURY + 1) if days else None
+
+
+def _classes(classes: range | list[int]) -> str:
+    return f"(VALUES {', '.join(f'({one}, {2**one})' for one in classes)}) c"
+
+
+def _holds_every_day(recurrence: Recurrence, certain: bool) -> str:
+    """Of a wide dating. It is never certainly in one month."""
+    first, last = recurrence.calendar.first_jdn, recurrence.calendar.last_jdn
+    return (
+        "1 = 0"
+        if certain
+        else f"COALESCE(d.latest, {last}) >= {first} AND COALESCE(d.earliest, {first}) <= {last}"
+    )
+
+
+def _occurrences(recurrence: Recurrence, first_century: int, last_century: int) -> str:
+    is_fixed = "@" not in recurrence.calendar.id  # a table of month starts may be edited
+    return (_listed if is_fixed else _listed.__wrapped__)(recurrence, first_century, last_century)
+
+
+@lru_cache(maxsize=64)
+def _listed(recurrence: Recurrence, first_century: int, last_century: int) -> str:
+    """Rows of: the margin; then as day number and as written, the start, the end, and the end before."""
+    rows, before = [], "0, 0"
+    for start, end in recurrence.occurrences(first_century * _CENTURY, last_century * _CENTURY):
+        ending = f"{end.jdn}, {end.written or 0}"
+        rows.append(f"({start.margin}, {start.jdn}, {start.written or 0}, {ending}, {before})")
+        before = ending
+    return ", ".join(rows)
