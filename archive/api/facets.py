@@ -18,9 +18,7 @@ MOST_HITS = 100_000
 
 
 class FacetValue(serializers.Serializer[Any]):
-    value = serializers.CharField(
-        help_text="Send it as the parameter of this facet's name to narrow the search."
-    )
+    value = serializers.CharField(help_text="Send it as the parameter of this facet's name.")
     label = serializers.CharField()  # type: ignore[assignment]  # DRF moves declared fields off the class
     count = serializers.IntegerField()
 

@@ -20,7 +20,7 @@ DISPLAY = OpenApiParameter("display", description="Calendar ids, comma-separated
 SEARCH = [
     OpenApiParameter(
         "q",
-        description='Words or "phrases", all of which must occur, or a shelfmark. A final * matches any ending.',
+        description='Words or "phrases", all of which must occur; or a shelfmark. * ends a prefix.',
     ),
     OpenApiParameter("date", description="Any date or span that the parser reads."),
     OpenApiParameter("from", description="The start of a span, in place of `date`."),

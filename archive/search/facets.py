@@ -115,7 +115,8 @@ def _named(model: type[Collection | Person | Place], counts: Counter[int]) -> li
     bearers = model.objects.filter(name__in=names.values()).order_by().values("name").annotate(n=Count("pk"))
     shared = {row["name"] for row in bearers if row["n"] > 1}
     return _commonest(
-        Value(str(id) if name in shared else name, name, commonest[id]) for id, name in names.items()
+        Value(f"{filters.BY_ID}{id}" if name in shared else name, name, commonest[id])
+        for id, name in names.items()
     )
 
 

@@ -10,6 +10,7 @@ from archive.search.sql import NOTHING, Statements, among, on_postgresql
 from archive.words import words_of
 
 FAMILIES = ("hijri", "solar-hijri", "christian")  # the first calendar of each stands for its variants too
+BY_ID = "id:"
 IMAGE_TABLES = ("archive_scan", "archive_remoteimage")
 HAS_IMAGES = " UNION ".join(f"SELECT record_id FROM {table}" for table in IMAGE_TABLES)
 
@@ -105,6 +106,9 @@ def _spelt(
 
 
 def _named(model: type[Collection | Person | Place], text: str) -> list[int]:
-    """By name or, failing that, by id."""
-    ids = model.objects.values_list("pk", flat=True)
-    return list(ids.filter(name__iexact=text)) or ([int(text)] if text.isdecimal() and len(text) < 19 else [])
+    """By name or, failing that, by id. "id:5" is only an id."""
+    number = text.removeprefix(BY_ID)
+    by_id = [int(number)] if number.isdecimal() and len(number) < 19 else []
+    if by_id and number != text:
+        return by_id
+    return list(model.objects.filter(name__iexact=text).values_list("pk", flat=True)) or by_id

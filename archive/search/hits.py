@@ -21,6 +21,7 @@ KEYS = {
     "date": f"CAST({FIRST_DAY} AS bigint) * {2**DAY_BITS} + {_LAST_DAY}",
     "id": "0",
 }
+MANY = 2000  # hits; fewer are simply opened and sorted
 _FEW_RECORDS = 20_000  # a list of so many is made sooner than each dating's record is opened
 
 
@@ -79,8 +80,8 @@ class Hits:
         ids = text.ids_with(self.statements, words)
         if not self.seen:
             return self.statements.number(counting(ids))
-        few = self.statements.number(counting(self.ids(), _FEW_RECORDS // 10))
-        if few < _FEW_RECORDS // 10:
+        few = self.statements.number(counting(self.ids(), MANY))
+        if few < MANY:
             return few
         hidden = f"SELECT r.id FROM archive_record r WHERE NOT r.published AND NOT {self.seen}"
         return self.statements.number(counting(f"{ids} AND +rowid NOT IN ({hidden})"))

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 from archive.normalising import OPEN_CLASS
 from archive.search import terms, text
-from archive.search.hits import DAY_BITS, KEYS, Hits
+from archive.search.hits import DAY_BITS, KEYS, MANY, Hits
 from archive.search.overlap import CLOSED_CLASSES
 from archive.search.sql import all_of, among, on_postgresql
 
 Key = tuple[int, ...]  # a hit's place in the order; the last number is its id
-MANY = 2000  # hits; fewer are simply sorted
 _MOST_SORTED = 40_000  # hits of a word; of more, the first are met sooner by walking through time
 
 
