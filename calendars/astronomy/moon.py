@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 
 import ephem
 
@@ -10,6 +11,9 @@ from calendars.astronomy.sun import EPHEM_EPOCH
 from calendars.messages import refusal
 
 MEAN_LUNATION_DAYS = 29.530588853
+_MEAN_NEW_MOON_0 = 2423406.87  # Brown numbered the lunations so that the next, on 17 January 1923, is 1
+_MOST_OFF_MEAN = 0.25  # lunations by which a true new moon leaves the mean one, in any year that we reach
+_CLOSE_ENOUGH_DAYS = 1e-6
 _KM_PER_AU = 149_597_870.7
 _SETTING_DEPRESSION = "-0:34"  # refraction at the horizon, as the almanacs take it
 
@@ -48,9 +52,34 @@ class Evening:
         return next((zone for least, zone in _ZONES if odeh >= least), Visibility.NONE)
 
 
+@lru_cache(maxsize=30_000)
+def new_moon(number: int) -> float:
+    """The conjunction that begins a lunation, by Brown's number.
+
+    `ephem.next_new_moon` moves one Sun and one Moon that all threads share, so the search is made here.
+    """
+    sun, moon = ephem.Sun(), ephem.Moon()
+
+    def longitude(body: ephem.Body, date: float) -> float:
+        body.compute(date)
+        return ephem.Ecliptic(ephem.Equatorial(body.g_ra, body.g_dec, epoch=date)).lon
+
+    def lead_of_moon(date: float) -> float:
+        return math.remainder(longitude(moon, date) - longitude(sun, date), math.tau)
+
+    mean = _MEAN_NEW_MOON_0 + number * MEAN_LUNATION_DAYS - EPHEM_EPOCH
+    return ephem.newton(lead_of_moon, mean, mean + ephem.hour, _CLOSE_ENOUGH_DAYS) + EPHEM_EPOCH
+
+
+def next_lunation(moment: float) -> int:
+    """The number of the first lunation that begins after a moment."""
+    number = math.ceil((moment - _MEAN_NEW_MOON_0) / MEAN_LUNATION_DAYS - _MOST_OFF_MEAN)
+    return number if new_moon(number) > moment else number + 1
+
+
 def new_moon_near(moment: float) -> float:
     """The conjunction within half a lunation of a moment."""
-    return ephem.next_new_moon(moment - MEAN_LUNATION_DAYS / 2 - EPHEM_EPOCH) + EPHEM_EPOCH
+    return new_moon(next_lunation(moment - MEAN_LUNATION_DAYS / 2))
 
 
 def evening(jdn: int, latitude: float, longitude: float, conjunction: float) -> Evening:

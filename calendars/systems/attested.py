@@ -24,7 +24,7 @@ class Source(Protocol):
 
 class _Registered(dict[str, dict[int, int]]):
     def names(self) -> Iterable[str]:
-        return self.keys()
+        return list(self)  # a copy, as another thread may register one meanwhile
 
     def starts(self, table: str) -> Mapping[int, int]:
         return self.get(table, {})
