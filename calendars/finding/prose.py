@@ -21,6 +21,7 @@ _MAY_TOUCH_FIGURES = (
     Kind.SIGLUM,
 )
 _YEAR_STROKE = "سه"  # "سنة" drawn in one stroke; in Persian also "three"
+_AIDS = "ایدز"  # the Ides, but for their madda
 _END_MARK = "م"  # for "tamma"; a scribe repeats it
 
 
@@ -30,7 +31,7 @@ def set_prose_apart(terms: list[Term]) -> None:
             _claim_reference(terms, index)
         if term.word == _YEAR_STROKE and term_at(terms, index + 1).figures:
             term.kind, term.value, term.token = Kind.UNIT, "year", None
-        if term.kind is not None and _is_prose(terms, index):
+        if term.kind is not None and (term.text == _AIDS or _is_prose(terms, index)):
             term.kind = None
     _join_number_words(terms)
 

@@ -165,6 +165,18 @@ MESSAGES = {
     "no-horizon": "No place with coordinates is given, so the crescent is predicted for Mecca.",
     "no-crescent-here": "The place is too near a pole for a crescent to be predicted, so the table is used.",
     "not-attested": "The table “{table}” has no start for {month} {year}, so the month is computed.",
+    "other-umalqura": (
+        "This is the published Umm al-Qura table. Outside {first}–{last}, the one in ICU and in browsers "
+        "(islamic-umalqura) differs from it by up to {days} days."
+    ),
+    "changeover-varies": (
+        "From {first} to {last} parts of this region kept different calendars, or the tables disagree. The "
+        "date may be in the other style, {gap} days off."
+    ),
+    "lunisolar-before": (
+        "Before {year} this country kept a lunisolar calendar, which is not converted. The date is read as "
+        "a Western one."
+    ),
     "place-changeover": "The place selects the calendar “{calendar}”.",
     "lady-day": (
         "The year is counted from 1 January. In England until 1751 it was usually counted from 25 March, "
@@ -192,6 +204,7 @@ MESSAGES = {
     "conversion-used": "The range is the catalogue's own conversion, {other}.",
     "conversion-unread": "The catalogue's own conversion was not read. {reason}",
     "settled-by-conversion": "Of several readings, this is the one that the catalogue's conversion fits.",
+    "usual-calendar": "The calendar is assumed to be “{calendar}”, the usual one of its collection.",
     "label-overruled": (
         "Conflict: in the calendar named this would be {other}, which cannot be right. It is read in the "
         "calendar that fits."

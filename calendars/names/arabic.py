@@ -105,6 +105,7 @@ NAMES = Names(
         "solar-hijri-abdollahy": "الشمسي لعبد اللهي",
         "solar-hijri-kaveh": "الشمسي لكاوه",
         "jalali-era": "الجلالي (الملكي)",
+        "jalali-era-zodiac-fixed": "الجلالي ببروج ثابتة الطول",
         "jalali-era-zodiac": "الجلالي بالبروج",
         "yazdegerdi": "اليزدجردي",
         "yazdegerdi-old": "اليزدجردي القديم",
@@ -151,6 +152,14 @@ NAMES = Names(
         "ru": "روسيا",
         "ro": "رومانيا",
         "gr": "اليونان",
+        "be": "بلجيكا",
+        "de-catholic": "ألمانيا الكاثوليكية",
+        "ch-catholic": "سويسرا الكاثوليكية",
+        "ch-protestant": "سويسرا البروتستانتية",
+        "tr": "تركيا",
+        "yu": "يوغوسلافيا",
+        "jp": "اليابان",
+        "cn": "الصين",
     },
     cities={
         "tehran": "طهران",
@@ -178,4 +187,5 @@ NAMES = Names(
     span="{} إلى {}",
     not_before="منذ {}",
     not_after="حتى {}",
+    separators=("٬", "٫"),
 )

@@ -1,6 +1,6 @@
 """The shape of one language's names."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 
@@ -22,6 +22,8 @@ class Names:
     span: str
     not_before: str
     not_after: str
+    roman: dict[str, str] = field(default_factory=dict)  # the three marks, and the ways of counting to them
+    separators: tuple[str, str] | None = None  # of thousands and of decimals, if the digits have their own
 
     def number(self, value: int | str) -> str:
         return str(value).translate(_digit_table(self.digits))

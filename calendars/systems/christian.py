@@ -12,21 +12,38 @@ LAST_JULIAN_DAY = {
     "pl": Date(1582, 10, 4),
     "fr": Date(1582, 12, 9),
     "holland": Date(1582, 12, 14),
+    "be": Date(1582, 12, 21),  # Brabant, Flanders and Hainaut
+    "de-catholic": Date(1583, 10, 5),  # Bavaria
+    "ch-catholic": Date(1584, 1, 11),
     "hu": Date(1587, 10, 21),
     "de-protestant": Date(1700, 2, 18),
     "dk": Date(1700, 2, 18),
     "no": Date(1700, 2, 18),
+    "ch-protestant": Date(1700, 12, 31),  # Zurich, Bern, Basel and Geneva
     "gb": Date(1752, 9, 2),
     "se": Date(1753, 2, 17),
     "fi": Date(1753, 2, 17),
     "bg": Date(1916, 3, 31),
+    "tr": Date(1917, 2, 15),  # with the fiscal calendar; 1926 changed only the number of the year
     "ru": Date(1918, 1, 31),
+    "yu": Date(1919, 1, 18),  # Serbia
     "ro": Date(1919, 3, 31),
     "gr": Date(1923, 2, 15),
+    # These two never kept the Julian calendar, so a Western date there follows Rome's changeover.
+    "jp": Date(1582, 10, 4),
+    "cn": Date(1582, 10, 4),
 }
-
-
-_ORTHODOX = ("bg", "ru", "ro", "gr")  # their churches kept the Julian Easter
+_LUNISOLAR_UNTIL = {"jp": 1873, "cn": 1912}  # left on 1 January of these years
+# The first and last years in which a region's parts, or the published tables, disagree.
+_UNSETTLED_YEARS = {
+    "be": (1582, 1583),
+    "de-catholic": (1583, 1631),
+    "ch-catholic": (1583, 1655),
+    "ch-protestant": (1701, 1812),
+    "tr": (1917, 1926),
+    "yu": (1919, 1924),
+}
+_ORTHODOX = ("bg", "tr", "ru", "yu", "ro", "gr")  # their churches kept the Julian Easter
 _LADY_DAY_YEARS = range(1155, 1752)  # in which England's legal year began on 25 March
 
 
@@ -96,6 +113,11 @@ class Christian(Western):
     def notes(self, date: Date) -> tuple[Note, ...]:
         if self.region == "gb" and date.year in _LADY_DAY_YEARS and (1, 1) < date[1:] < (3, 25):
             return (remark("lady-day"),)
+        if date.year < _LUNISOLAR_UNTIL.get(self.region, date.year):
+            return (remark("lunisolar-before", year=_LUNISOLAR_UNTIL[self.region]),)
+        if (years := _UNSETTLED_YEARS.get(self.region)) and years[0] <= date.year <= years[1]:
+            gap = JULIAN._month_start(*date[:2]) - GREGORIAN._month_start(*date[:2])
+            return (remark("changeover-varies", first=years[0], last=years[1], gap=gap),)
         return roman_notes(date.year)
 
 

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 from hijridate import ummalqura
 
+from calendars.messages import Note, remark
 from calendars.names import names_in
 from calendars.systems.base import Calendar, Date
 
@@ -80,7 +81,13 @@ class MonthByMonth(LunarHijri):
 
 
 class UmmAlQura(MonthByMonth):
-    """Saudi Arabia's civil calendar as published. It is a table and not a sighting, so it has no margin."""
+    """Saudi Arabia's civil calendar as published: a table, and not a sighting.
+
+    ICU, and so every browser, has another table under the same name. The margin is how far the two part.
+    """
+
+    _AGREED_YEARS = range(1420, 1451)
+    _MARGIN_BEFORE, _MARGIN_AFTER = 2, 1
 
     first_year, last_year = ummalqura.HIJRI_RANGE[0][0], ummalqura.HIJRI_RANGE[1][0]
 
@@ -88,7 +95,16 @@ class UmmAlQura(MonthByMonth):
         return ummalqura.MONTH_STARTS[index - ummalqura.HIJRI_OFFSET] + 2_400_000
 
     def margin(self, date: Date) -> int:
-        return 0
+        if date.year in self._AGREED_YEARS:
+            return 0
+        return self._MARGIN_BEFORE if date.year < self._AGREED_YEARS.start else self._MARGIN_AFTER
+
+    def notes(self, date: Date) -> tuple[Note, ...]:
+        if not (days := self.margin(date)):
+            return ()
+        return (
+            remark("other-umalqura", first=self._AGREED_YEARS[0], last=self._AGREED_YEARS[-1], days=days),
+        )
 
 
 def month_index(year: int, month: int) -> int:

@@ -1,6 +1,7 @@
 """Days counted back, inclusively, from the Kalends, Nones and Ides."""
 
 from calendars.messages import Note, assumption, refusal
+from calendars.names import names_in
 from calendars.systems.base import Calendar, Date
 
 _LATE_MONTHS = (3, 5, 7, 10)  # their Nones and Ides fall two days later
@@ -36,8 +37,8 @@ def date_of(
     return Date(year, month, day + (leap and (bis or day > _DOUBLED_DAY))), notes
 
 
-def name_of(calendar: Calendar, date: Date) -> str:
-    """A day's Roman name, without the year: "a.d. VI Id. Mart."."""
+def name_of(calendar: Calendar, date: Date, language: str = "en") -> str:
+    """A day's Roman name, without the year; in Latin, "a.d. VI Id. Mart.", if the language has none."""
     month, day = (date.month - 1) % 12 + 1, date.day
     leap = month == 2 and calendar.last_day(date.year, 2) > 28
     bis = leap and day == _DOUBLED_DAY + 1
@@ -48,6 +49,10 @@ def name_of(calendar: Calendar, date: Date) -> str:
     else:
         mark, marked = next(m for m in (("kalends", 1), ("nones", ides - 8), ("ides", ides)) if day <= m[1])
         count = marked - day + 1
+    names = names_in(language)
+    if words := names.roman:
+        form = words["bis" if bis else {1: "on", 2: "eve"}.get(count, "before")]
+        return form.format(count=names.number(count), mark=words[mark], month=names.months["western"][month])
     numeral = "X" * (count // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[count % 10]
     before = {1: "", 2: "prid. "}.get(count, f"a.d. {'bis ' if bis else ''}{numeral} ")
     return f"{before}{_MARKS[mark]} {_MONTHS[month - 1]}"

@@ -1,5 +1,6 @@
 """The calendars whose year begins at Nowruz: Solar Hijri in all its schemes, and the Jalali era."""
 
+from bisect import bisect_right
 from collections.abc import Callable
 from functools import lru_cache
 from itertools import accumulate
@@ -158,6 +159,23 @@ class JalaliZodiac(Zodiac):
     era = "jalali-era"
 
 
+class JalaliFixedZodiac(SolarHijri):
+    """The signs at the lengths that Table 13 of Abdollahy's book gives them. Hut takes the leap day."""
+
+    family = "other"
+    era = "jalali-era"
+    month_names = "zodiac"
+    _DAYS_BEFORE = (0, 31, 62, 93, 125, 156, 187, 217, 247, 276, 305, 335)
+
+    def _month_start(self, year: int, month: int) -> int:
+        return self.new_year(year - self.shift) + self._DAYS_BEFORE[month - 1]
+
+    def _from_jdn(self, jdn: int) -> Date:
+        year, days = year_at(jdn, self.new_year)
+        month = bisect_right(self._DAYS_BEFORE, days)
+        return Date(year + self.shift, month, days - self._DAYS_BEFORE[month - 1] + 1)
+
+
 class Ilahi(Zodiac):
     """Akbar's era: the Sun's signs as months, under the Persian months' names."""
 
@@ -208,5 +226,6 @@ CALENDARS = (
     *SCHEMES,
     Jalali("jalali-era", nowruz, range(458, LAST_YEAR + 1), -457),
     JalaliZodiac("jalali-era-zodiac", nowruz, range(458, LAST_YEAR + 1), -457),
+    JalaliFixedZodiac("jalali-era-zodiac-fixed", nowruz, range(458, LAST_YEAR + 1), -457),
     Ilahi("ilahi", nowruz, range(935, LAST_YEAR + 1), shift=-934),
 )

@@ -6,6 +6,7 @@ from calendars.messages import Note, refusal, remark
 from calendars.names import names_in
 from calendars.systems import easter
 from calendars.systems.base import Date
+from calendars.systems.christian import Christian
 from calendars.systems.western import Western
 
 # The day on which the year N begins, as (years after N, month, day). Easter moves.
@@ -33,7 +34,10 @@ class YearStyle(Western):
             return self.base.to_jdn(year, 1, 1)
         if (start := STYLES[self.era]) is None:
             return easter.in_january_year(self.base, year)
-        return self.base.to_jdn(year + start[0], *start[1:])
+        date = Date(year + start[0], *start[1:])
+        if isinstance(self.base, Christian) and self.base.last_old < date < self.base.first_new:
+            return self.base.reform_jdn  # Flanders had no Christmas in 1582
+        return self.base.to_jdn(*date)
 
     def year_span(self, year: int) -> tuple[int, int]:
         self._check_year(year)

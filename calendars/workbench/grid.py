@@ -81,14 +81,16 @@ class Grid(Tool):
                 "text": formatting.format_date(second, other, self.language),
             }
         if calendar.era in ("julian", "christian", "gregorian"):
-            day["roman"] = roman.name_of(calendar, date) if date[1:] != (2, 30) else ""
+            is_named = date[1:] != (2, 30)
+            day["roman"] = roman.name_of(calendar, date) if is_named else ""
+            day["roman_text"] = roman.name_of(calendar, date, self.language) if is_named else ""
         return day
 
     def drawn(self) -> Result:
         family = calendars.get(self.result["calendar"]).family
         start = (
             _SATURDAY
-            if self.language == "fa" or "hijri" in family
+            if self.language.startswith("fa") or "hijri" in family
             else _SUNDAY
             if family == "hebrew"
             else _MONDAY

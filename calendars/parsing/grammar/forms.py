@@ -129,7 +129,12 @@ _DAYS = (
         "count:cardinal days (until:UNTIL | side:SIDE)",
         say.offset,
     ),
-    Form("the day before or after", "the day after Easter 1850", "DAY_WORD side:SIDE (?= FEAST)", say.offset),
+    Form(
+        "the day before or after",
+        "the day after Easter 1850",
+        "DAY_WORD side:SIDE (?= FEAST | ROMAN_MARK)",
+        say.offset,
+    ),
     Form(
         "nights counted", "لثلاث خلون من رجب ٣٢٠", "count:small days? (ELAPSED | left:REMAINING)", say.nights
     ),
@@ -240,4 +245,12 @@ _OTHERS = (
     ),
 )
 
-FORMS = (*_PARTS, *_YEARS, *_FEASTS, *_DAYS, *_MONTHS, *_OTHERS)
+_ROMAN_IN_WORDS = (
+    Form(
+        "Roman count in words",
+        "چهارمین روز قبل از نن آوریل ۱۲۴۵",
+        "(nth:ordinal DAY_WORD | DAY_WORD number:small) bis:ROMAN_COUNT? side:SIDE (?= ROMAN_MARK)",
+        say.roman_day_in_words,
+    ),
+)
+FORMS = (*_ROMAN_IN_WORDS, *_PARTS, *_YEARS, *_FEASTS, *_DAYS, *_MONTHS, *_OTHERS)

@@ -169,6 +169,16 @@ def roman_day(number: Token) -> Slots:
     return {"day": Number(_exact(number), _exact(number))}
 
 
+def roman_day_in_words(
+    side: Token, nth: Token | None = None, number: Token | None = None, bis: Token | None = None
+) -> Slots:
+    """The fourth day before the Nones is counted as Rome did, with both ends. Rome never counted onwards."""
+    count = nth or number
+    if count is None or side.value != "before":
+        raise refusal("unexpected", word=side.text)
+    return roman_day(count) | (roman_count(bis) if bis else {})
+
+
 def roman_count(word: Token) -> Slots:
     return {} if word.value == "ante diem" else {"roman_count": word.value}
 

@@ -70,6 +70,8 @@ ENTRIES = [
     *words(Kind.CIRCA, "حدود, حدوداً, در حدود, تقریباً, حوالی, ح"),
     *words(Kind.DOUBT, "تخمیناً, احتمالاً, شاید, ظاهراً, گویا"),
     *valued(Kind.BOUND, {"before": "پیش از, قبل از", "after": "پس از, بعد از", "from": "از"}),
+    *valued(Kind.ROMAN_MARK, {"kalends": "کالند, کالندز", "nones": "نن, ننز, نونز", "ides": "آیدز, ایدوس"}),
+    *valued(Kind.ROMAN_COUNT, {"bis": "مکرر"}),
     *valued(Kind.ONWARDS, {"not before": "به بعد", "not after": "به قبل"}),
     *words(Kind.CENTURY_MARK, "ق, س"),
     *words(Kind.UNDATED, "بی تا, بی تاریخ, بدون تاریخ", True),

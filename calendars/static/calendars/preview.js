@@ -28,6 +28,8 @@
       date: input.value,
       calendar: sibling(input, "calendar")?.value || "",
       place: sibling(input, "place")?.value || input.form.elements.place?.value || "",
+      // `data-context` names one more field of the form that the preview's view wants.
+      ...(input.dataset.context && { [input.dataset.context]: input.form.elements[input.dataset.context]?.value || "" }),
     }).toString();
     if (query === state.query) return;
     state.query = query;
