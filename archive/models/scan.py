@@ -3,12 +3,14 @@ import secrets
 from pathlib import PurePath
 
 from django.core.exceptions import ValidationError
+from django.core.files import File
 from django.db import models
 from django.db.models.fields.files import FieldFile
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 MAX_SCAN_MEGABYTES = 100
+MAX_UPLOAD_MEGABYTES = 2 * MAX_SCAN_MEGABYTES  # in one request
 # By file ending: the media type, and how such a file begins. Nothing here can carry a page's script.
 SCAN_TYPES = {
     ".jpg": ("image/jpeg", rb"\xff\xd8\xff"),
@@ -27,6 +29,11 @@ def validate_scan(file: FieldFile) -> None:
         return
     if file.size > MAX_SCAN_MEGABYTES * 2**20:
         raise ValidationError(_("A scan can be at most %(limit)d MB."), params={"limit": MAX_SCAN_MEGABYTES})
+    checked_type(file)
+
+
+def checked_type(file: "File[bytes]") -> str:
+    """The media type that its name and its first bytes agree on."""
     known = SCAN_TYPES.get(PurePath(file.name or "").suffix.lower())
     head = file.read(16)
     file.seek(0)
@@ -34,6 +41,7 @@ def validate_scan(file: FieldFile) -> None:
         raise ValidationError(
             _("A scan must be a JPEG, PNG, GIF, WebP, TIFF or PDF file, named as what it is.")
         )
+    return known[0]
 
 
 def scan_path(scan: "Scan", filename: str) -> str:
@@ -51,7 +59,7 @@ class Scan(models.Model):
 
     class Meta:
         default_permissions = ()  # whoever may change the record may change its scans
-        ordering = ["pk"]
+        ordering = ["pk"]  # see `archive.images.storing.put_in_order`
         verbose_name = _("scan")
         verbose_name_plural = _("scans")
 
@@ -68,4 +76,10 @@ class Scan(models.Model):
 
     @property
     def shows_in_page(self) -> bool:
+        """Whether a browser can show the file itself."""
         return self.media_type.startswith("image/") and self.media_type != "image/tiff"
+
+    @property
+    def format_name(self) -> str:
+        """Such as "PDF"."""
+        return self.media_type.partition("/")[2].upper()

@@ -1,0 +1,117 @@
+"""A record's scans on its form: many uploaded at once, and put in order."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.http import HttpRequest
+from django.utils.html import format_html
+from django.utils.translation import gettext_lazy as _
+
+from archive.admin.inlines import PartOfRecord
+from archive.images import naming, storing
+from archive.images.errors import ImageError
+from archive.images.pages import pages_in
+from archive.models import Scan
+from archive.models.scan import MAX_SCAN_MEGABYTES, MAX_UPLOAD_MEGABYTES, SCAN_TYPES
+
+
+class ScanForm(forms.ModelForm):
+    place = forms.IntegerField(label=_("Order"), required=False)
+    problem = ""  # why its new file cannot be shown
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for field in self.fields.values():  # a table's heading is no label
+            field.widget.attrs.setdefault("aria-label", field.label or "")
+        self.fields["caption"].widget.attrs["dir"] = "auto"
+
+    def clean_file(self) -> Any:
+        """A file given a row of its own is kept even if it cannot be shown: it may be the only copy."""
+        file = self.cleaned_data["file"]
+        if "file" in self.changed_data:
+            try:
+                storing.check_upload(file)
+            except ImageError as error:
+                self.problem = f"{file.name}: {error}"
+        return file
+
+
+class ScanFormSet(forms.BaseInlineFormSet):
+    request: HttpRequest
+    limits = {"file": MAX_SCAN_MEGABYTES, "all": MAX_UPLOAD_MEGABYTES, "endings": ",".join(SCAN_TYPES)}
+
+    @property
+    def uploads(self) -> list[Any]:
+        files: Any = self.files
+        return files.getlist(self.add_prefix("many")) if files else []
+
+    def add_fields(self, form: Any, index: int | None) -> None:
+        super().add_fields(form, index)
+        if index is not None and index < self.initial_form_count():
+            form.initial["place"] = index + 1
+
+    def clean(self) -> None:
+        super().clean()
+        problems = []
+        for upload in self.uploads:
+            try:
+                storing.check_upload(upload)
+            except forms.ValidationError as error:
+                problems.append(f"{upload.name}: {' '.join(error.messages)}")
+            except ImageError as error:
+                problems.append(f"{upload.name}: {error}")
+        if problems:
+            raise forms.ValidationError(problems)
+
+    def save(self, commit: bool = True) -> list[Scan]:
+        saved = super().save(commit)
+        rows = [form for form in self.forms if form.instance.pk and form not in self.deleted_forms]
+        for form in rows:
+            if form.problem:
+                messages.warning(self.request, f"{form.problem} {_('It is kept, but only as a download.')}")
+        shown = [form.instance for form in sorted(rows, key=_wanted_place)]
+        unseen = list(self.instance.scans.exclude(pk__in=[scan.pk for scan in shown]))
+        labels = naming.labels_of([upload.name for upload in self.uploads])
+        chosen = sorted(zip(labels, self.uploads, strict=True), key=lambda one: naming.page_order(one[0]))
+        new = [storing.stored(self.instance, upload, naming.caption_of(label)) for label, upload in chosen]
+        storing.put_in_order([*shown, *unseen, *new])
+        self.new_objects += new
+        return [*saved, *new]
+
+
+def _wanted_place(form: ScanForm) -> tuple[float, float]:
+    """Of two rows with one number, the one that was moved there gets it."""
+    was = form.initial.get("place", float("inf"))
+    place = form.cleaned_data.get("place")
+    return (was, 0) if place is None else (place, place - was)
+
+
+class ScanInline(PartOfRecord, admin.TabularInline):
+    model = Scan
+    form = ScanForm
+    formset = ScanFormSet
+    template = "admin/archive/scans.html"
+    fields = ["picture", "file", "caption", "place"]
+    readonly_fields = ["picture"]
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        may_change = self.has_change_permission(request, obj)
+        return [name for name in super().get_fields(request, obj) if may_change or name != "place"]
+
+    def get_formset(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
+        formset: Any = super().get_formset(request, obj, **kwargs)  # a class of this request's own
+        formset.request = request
+        return formset
+
+    @admin.display(description=_("picture"))
+    def picture(self, scan: Scan) -> str:
+        if not scan.pk or not getattr(scan.file, "_committed", False):
+            return ""
+        try:
+            pages = pages_in(scan)
+        except ImageError as error:
+            return str(error)
+        if not pages:
+            return scan.format_name
+        return format_html('<img src="{}" alt="" loading="lazy">', pages[0].thumbnail)
