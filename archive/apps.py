@@ -1,5 +1,6 @@
 from django.apps import AppConfig
 from django.contrib.auth.signals import user_logged_in
+from django.db.backends.signals import connection_created
 from django.db.models.signals import post_migrate
 from django.utils.translation import gettext_lazy as _
 
@@ -13,8 +14,10 @@ class ArchiveConfig(AppConfig):
         from archive.history import reserve_deleted_ids
         from archive.roles import create_groups
         from archive.search.text import keep_index_in_step
+        from archive.site.database import on_connecting
         from archive.site.signing_in import update_last_login
 
+        connection_created.connect(on_connecting)
         # Django connects its own under this name, after this and only if the name is free.
         user_logged_in.connect(update_last_login, dispatch_uid="update_last_login")
         post_migrate.connect(keep_index_in_step, sender=self)

@@ -4,6 +4,7 @@ A backup is a zip file of the scans and of the whole database as an SQLite file.
 schema, so a later release restores it by running its migrations.
 """
 
+import os
 import re
 import shutil
 import sqlite3
@@ -28,6 +29,7 @@ from django_tasks_db.models import DBTaskResult
 from archive import bulk
 from archive.history import reserve_deleted_ids
 from archive.models import Job, Record, Revision
+from archive.site import disk
 
 DATABASE = "tarikh.sqlite3"
 _COPY = "copy"  # the alias of the SQLite file, while it is open
@@ -51,8 +53,11 @@ def needs_migrating(alias: str = DEFAULT_DB_ALIAS) -> bool:
     return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))
 
 
-def back_up(file: IO[bytes]) -> None:
-    """Scans are never deleted, so those copied after the database include all that it names."""
+def back_up(file: IO[bytes]) -> list[str]:
+    """Returns the scans that are not in it, as their files are missing or cannot be read.
+
+    Scans are never deleted, so those copied after the database include all that it names.
+    """
     if not connection.introspection.table_names():
         raise BackupError(
             f"There is no archive in {settings.TARIKH_HOME}. Is TARIKH_HOME or DATABASE_URL set?"
@@ -63,10 +68,30 @@ def back_up(file: IO[bytes]) -> None:
     ):
         snapshot(path)
         archive.write(path, DATABASE)
-        uploads = Path(settings.MEDIA_ROOT)
-        for scan in sorted(uploads.glob("scans/**/*")):
-            if scan.is_file():
-                archive.write(scan, scan.relative_to(uploads).as_posix(), zipfile.ZIP_STORED)
+        uploads, named = Path(settings.MEDIA_ROOT), _scans_named_in(path)
+        stored = {scan.relative_to(uploads).as_posix() for scan in uploads.glob("scans/**/*")}
+        for name in sorted(filter(_SCAN.fullmatch, stored | set(named))):
+            if _is_at_hand(name):
+                archive.write(uploads / name, name, zipfile.ZIP_STORED)
+        packed = set(archive.namelist())
+        return [described for name, described in named.items() if name not in packed]
+
+
+def _scans_named_in(database: Path) -> dict[str, str]:
+    """Each file's name, and how to tell people of it. In plain SQL, as it may be of any release."""
+    with closing(sqlite3.connect(database)) as copy:
+        if not copy.execute("SELECT 1 FROM sqlite_master WHERE name = 'archive_scan'").fetchone():
+            return {}
+        rows = copy.execute(
+            "SELECT file, identifier FROM archive_scan scan "
+            "JOIN archive_record record ON scan.record_id = record.id ORDER BY scan.id"
+        )
+        return {name: f"{identifier}: {name}" for name, identifier in rows}
+
+
+def _is_at_hand(name: str) -> bool:
+    path = Path(settings.MEDIA_ROOT) / name
+    return os.access(path, os.R_OK) and path.is_file() and path.stat().st_size > 0
 
 
 def snapshot(path: Path) -> None:
@@ -86,8 +111,11 @@ def snapshot(path: Path) -> None:
         _copy(DEFAULT_DB_ALIAS, _COPY)
 
 
-def restore(backup: Path) -> None:
-    """Into an archive that holds nothing yet. The database comes last and all at once."""
+def restore(backup: Path) -> list[str]:
+    """Into an archive that holds nothing yet. The database comes last and all at once.
+
+    Returns the scans whose files the backup lacks.
+    """
     if Record.objects.exists() or Revision.objects.exists() or User.objects.count() > 1:
         raise BackupError("This archive is not empty. Restore into a new TARIKH_HOME or database.")
     with _scratch() as path:
@@ -100,6 +128,7 @@ def restore(backup: Path) -> None:
             else:
                 _copy(_COPY, DEFAULT_DB_ALIAS)
                 bulk.analyse()
+        return [described for name, described in _scans_named_in(path).items() if not _is_at_hand(name)]
 
 
 def _unpack(backup: Path, database: Path) -> None:
@@ -118,6 +147,8 @@ def _unpack(backup: Path, database: Path) -> None:
     except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, sqlite3.DatabaseError) as error:
         raise BackupError(f"{backup} is damaged, or is not a backup of Tarikh.") from error
     except OSError as error:
+        if disk.is_full(error):
+            raise
         raise BackupError(f"{error.filename or backup}: {error.strerror}.") from error
     if applied - set(MigrationExecutor(connection).loader.disk_migrations):
         raise BackupError("The backup was made by a later release. Upgrade Tarikh first.")
@@ -125,8 +156,7 @@ def _unpack(backup: Path, database: Path) -> None:
 
 @contextmanager
 def _scratch() -> Iterator[Path]:
-    """In the home, since the system's temporary folder may be small or in memory."""
-    with tempfile.TemporaryDirectory(dir=settings.TARIKH_HOME, prefix="scratch-") as folder:
+    with tempfile.TemporaryDirectory() as folder:  # in the home: see archive.site.scratch
         yield Path(folder) / DATABASE
 
 

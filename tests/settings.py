@@ -8,6 +8,7 @@ import tempfile
 os.environ["TARIKH_HOME"] = _home = tempfile.mkdtemp(prefix="tarikh-test-")
 os.environ["TARIKH_SECRET_KEY"] = "for tests only"
 os.environ["TARIKH_REQUESTS_PER_MINUTE"] = "100000"
+os.environ["TARIKH_VISITOR_SECONDS"] = "60"  # a busy machine must not fail a test
 atexit.register(shutil.rmtree, _home, ignore_errors=True)
 
 from archive.site.settings import *  # noqa: E402, F403

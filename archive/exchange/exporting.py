@@ -75,9 +75,12 @@ class _Records:
 
     def extra_names(self) -> list[str]:
         names: dict[str, None] = {}
-        for lot in self.lots:
-            for extra in lot.exclude(extra={}).values_list("extra", flat=True).iterator(2000):
-                names |= dict.fromkeys(extra) if len(names) < MAX_EXTRA_COLUMNS else {}
+        for batch in _in_batches(self._ids()):
+            extras = Record.objects.filter(pk__in=batch).order_by("pk").values_list("extra", flat=True)
+            for extra in extras:
+                if len(names) >= MAX_EXTRA_COLUMNS:
+                    return list(names)
+                names |= dict.fromkeys(extra)
         return list(names)
 
     def calendar_ids(self) -> list[str]:
@@ -93,12 +96,17 @@ class _Records:
                 yield from window
 
     def _values(self, ids: Iterable[int]) -> Iterator[Values]:
-        remaining = iter(ids)
-        while batch := list(islice(remaining, _BATCH)):
+        for batch in _in_batches(ids):
             found = Record.objects.with_parts(self.links).in_bulk(batch)
             for pk in filter(found.__contains__, batch):
                 yield values_of(found[pk]) | ({"public": True} if self.links else {})
             self.progress(len(batch))
+
+
+def _in_batches(ids: Iterable[int]) -> Iterator[list[int]]:
+    remaining = iter(ids)
+    while batch := list(islice(remaining, _BATCH)):
+        yield batch
 
 
 def values_of(record: Any) -> Values:

@@ -2,7 +2,9 @@
 
 import os
 import secrets
+import sys
 import tempfile
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +12,28 @@ import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
 SQLITE_FILE = "tarikh.sqlite3"
+_SETTINGS = "archive.site.settings"
+
+
+def choose_settings() -> str:
+    """DJANGO_SETTINGS_MODULE counts if it builds on our settings. Otherwise it is another project's."""
+    named = os.environ.get("DJANGO_SETTINGS_MODULE")
+    chosen = named if named and _builds_on_ours(named) else _SETTINGS
+    os.environ["DJANGO_SETTINGS_MODULE"] = chosen
+    return chosen
+
+
+def _builds_on_ours(module: str) -> bool:
+    environment = dict(os.environ)
+    try:
+        if hasattr(import_module(module), "TARIKH_HOME"):
+            return True
+    except Exception:
+        if _SETTINGS in sys.modules:  # it does, and has a fault that its author must see
+            raise
+    os.environ.clear()  # of whatever it has loaded, such as its own DATABASE_URL
+    os.environ.update(environment)
+    return False
 
 
 def folder() -> Path:
@@ -60,6 +84,13 @@ def whole_number(name: str, default: int) -> int:
     return int(text)
 
 
+def switch(name: str) -> bool:
+    text = os.environ.get(name, "").lower()
+    if text not in ("", "0", "false", "1", "true"):
+        raise ImproperlyConfigured(f"{name} must be 1 or 0.")
+    return text in ("1", "true")
+
+
 def database(home: Path) -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL")
     try:
@@ -70,19 +101,16 @@ def database(home: Path) -> dict[str, Any]:
         ) from error
     if config["ENGINE"].endswith("sqlite3"):
         config["NAME"] = config["NAME"] if url else str(home / SQLITE_FILE)
-        # Writers queue for the lock as they begin, where they can wait, and never block readers.
+        # Writers queue for the lock as they begin, where they can wait, and never block readers:
+        # archive.site.database turns the write-ahead log on.
         config["OPTIONS"] = {
             "transaction_mode": "IMMEDIATE",
             "timeout": 60,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA journal_size_limit=64000000",
+            "init_command": "PRAGMA journal_size_limit=64000000; PRAGMA cache_size=-16000",
         }
     elif config["ENGINE"].endswith("postgresql"):
-        # Compiling a search costs PostgreSQL more than running it, and its default memory spills to disk.
-        config["OPTIONS"] = {
-            "connect_timeout": 5,
-            "options": "-c jit=off -c work_mem=32MB",
-            **config.get("OPTIONS", {}),
-        }
+        config["ENGINE"] = "archive.site.postgresql"
+        config["OPTIONS"] = {"connect_timeout": 5, **config.get("OPTIONS", {})}
     else:
         raise ImproperlyConfigured("DATABASE_URL must name a PostgreSQL database.")
     return {**config, "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}

@@ -17,6 +17,13 @@ POLICY = (
 )
 
 
+def is_signed_in(request: HttpRequest) -> bool:
+    """Leaves the session alone where it can, or the answer would vary by cookie. A token counts once the API
+    has accepted it."""
+    has_credentials = settings.SESSION_COOKIE_NAME in request.COOKIES or "HTTP_AUTHORIZATION" in request.META
+    return has_credentials and request.user.is_authenticated
+
+
 def content_security_policy(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
         response = get_response(request)
@@ -34,10 +41,17 @@ def client_address(get_response: Handler) -> Handler:
         if settings.TARIKH_HOSTS:
             with suppress(ValueError):
                 added = request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip()
-                request.META["REMOTE_ADDR"] = str(ipaddress.ip_address(added))
+                request.META["REMOTE_ADDR"] = str(ipaddress.ip_address(_without_port(added)))
         return get_response(request)
 
     return middleware
+
+
+def _without_port(address: str) -> str:
+    """Some proxies write 192.0.2.1:50000 and [2001:db8::1]:50000."""
+    if address.startswith("["):
+        return address[1:].partition("]")[0]
+    return address.partition(":")[0] if address.count(":") == 1 else address
 
 
 def short_waits_in_the_admin(get_response: Handler) -> Handler:

@@ -4,13 +4,14 @@ import os
 from datetime import timedelta
 from pathlib import Path
 
+from django.core.exceptions import ImproperlyConfigured
+
 from archive.site import base_url, home
 
 TARIKH_HOME = home.folder()
 _CHECKOUT = Path(__file__).resolve().parents[2]
 
 SECRET_KEY = os.environ.get("TARIKH_SECRET_KEY") or home.secret_key(TARIKH_HOME)
-DEBUG = False
 
 # The public address, which may have a prefix. See archive.addresses.
 _BASE = base_url.from_environment()
@@ -28,8 +29,15 @@ if TARIKH_HOSTS:
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
     SECURE_REDIRECT_EXEMPT = ["(^|/)healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
-    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    # A place on the browsers' list takes months to give up, so it is for the domain's owner to ask for.
+    SECURE_HSTS_PRELOAD = home.switch("TARIKH_HSTS_PRELOAD")
+    SILENCED_SYSTEM_CHECKS = [] if SECURE_HSTS_PRELOAD else ["security.W021"]
+DEBUG = home.switch("TARIKH_DEBUG")
+if DEBUG and TARIKH_HOSTS:
+    raise ImproperlyConfigured("TARIKH_DEBUG would show the archive's insides to the public. Unset it.")
 TARIKH_REQUESTS_PER_MINUTE = home.whole_number("TARIKH_REQUESTS_PER_MINUTE", 1200)
+TARIKH_VISITOR_SECONDS = home.whole_number("TARIKH_VISITOR_SECONDS", 2)
 
 INSTALLED_APPS = [
     "archive",
@@ -65,6 +73,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "archive.site.throttling.ThrottleMiddleware",
+    "archive.site.budget.BudgetMiddleware",
+    "archive.pages.errors.FullDiskMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "archive.site.urls"
@@ -90,6 +100,7 @@ DATABASES = {"default": home.database(TARIKH_HOME)}
 if "sqlite" in DATABASES["default"]["ENGINE"]:  # see archive.site.signing_in
     SESSION_ENGINE = "django.contrib.sessions.backends.file"
     SESSION_FILE_PATH = home.subfolder(TARIKH_HOME, "sessions")
+TARIKH_SHARE_DATABASE = home.switch("TARIKH_SHARE_DATABASE")
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
 TARIKH_SEPARATE_WORKER = bool(home.whole_number("TARIKH_SEPARATE_WORKER", 0))
 

@@ -2,46 +2,68 @@
 
 import secrets
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from pathlib import Path
 
+from django.apps import apps
 from django.conf import settings
-from django.contrib.auth.models import User
+from django.contrib.auth import get_permission_codename
+from django.contrib.auth.models import Group, Permission, User
 from django.core.management import call_command
-from django.db import connection
+from django.db import DEFAULT_DB_ALIAS, connection
 from django.utils import timezone
 
 from archive import backups
 from archive.management.output import replacing
+from archive.models import Record
+from archive.roles import ROLES
+from archive.search.text import keep_index_in_step
+from archive.site import locks
 
 _SETUP_LOCK = 1304_01_11  # any number that nothing else uses
 
 
-@contextmanager
-def one_at_a_time() -> Iterator[None]:
-    """Several workers may start together on PostgreSQL."""
-    if connection.vendor != "postgresql":
-        yield
-        return
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_lock(%s)", [_SETUP_LOCK])
-        try:
-            yield
-        finally:
-            cursor.execute("SELECT pg_advisory_unlock(%s)", [_SETUP_LOCK])
+def one_at_a_time() -> AbstractContextManager[None]:
+    """Several servers and commands may start together."""
+    return locks.in_postgresql(_SETUP_LOCK) if connection.vendor == "postgresql" else locks.in_home("setup")
 
 
 def migrate() -> None:
+    """Also finishes what a start that was stopped has left undone. With all in order, it only reads."""
+    if backups.needs_migrating() or _is_unfinished():
+        with one_at_a_time():
+            _migrate()
+    keep_index_in_step(using=DEFAULT_DB_ALIAS)
+
+
+def _migrate() -> None:
     """An SQLite archive is backed up first, as no administrator stands behind it."""
-    with one_at_a_time():
-        if not backups.needs_migrating():
-            return
-        if connection.vendor == "sqlite" and connection.introspection.table_names():
-            with replacing(path := backup_path("before-upgrade")) as file:
+    if backups.needs_migrating():
+        if connection.vendor == "sqlite" and Record._meta.db_table in connection.introspection.table_names():
+            with replacing(path := backup_path("before-upgrade"), private=True) as file:
                 backups.back_up(file)
             print(f"Backed up to {path} before upgrading.", file=sys.stderr)
-        call_command("migrate", interactive=False, verbosity=0)
+    elif not _is_unfinished():  # another process was first
+        return
+    _under_way().touch()
+    call_command("migrate", interactive=False, verbosity=0)
+    _under_way().unlink(missing_ok=True)
+
+
+def _under_way() -> Path:
+    return Path(settings.TARIKH_HOME) / "migrating"
+
+
+def _is_unfinished() -> bool:
+    """Groups, permissions and reserved ids are made after the last migration, which may be the last word."""
+    if _under_way().exists() or Group.objects.filter(name__in=ROLES).count() < len(ROLES):
+        return True
+    needed = {
+        get_permission_codename(action, model._meta)
+        for model in apps.get_models()
+        for action in model._meta.default_permissions
+    }
+    return not needed <= set(Permission.objects.order_by().values_list("codename", flat=True))
 
 
 def backup_path(name: str) -> Path:

@@ -1,66 +1,67 @@
 """So many requests a minute for each address or user.
 
-On PostgreSQL the counts are in a table, so that all workers share them. SQLite has one process, which counts
-in memory, so that reading never waits for the write lock.
+The processes of one machine count in shared memory. On PostgreSQL there may be several machines, and each
+adds to a table whenever a client has used another tenth of its allowance there.
 """
 
 import ipaddress
-import threading
-from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from time import time
 from typing import Any
 
 from django.conf import settings
-from django.db import connection
+from django.db import DatabaseError, connection
 from django.http import HttpRequest, HttpResponse
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 from rest_framework.throttling import BaseThrottle
 
 from archive.models import RequestCount
-from archive.pages.errors import error_page
+from archive.pages.errors import try_later
+from archive.site import counts
+from archive.site.middleware import is_signed_in
 
 SIGNED_IN_FACTOR = 10
+IMAGES_FACTOR = 5  # in an allowance of their own, as one view of a scan is dozens of tiles
 _UNCOUNTED = ("/api/", "/admin/", "/files/", "/healthz")  # the API counts for itself, as it knows the token
-_COUNT = (
-    "INSERT INTO archive_requestcount AS seen (client, minute, count) VALUES (%s, %s, 1) "
+_REPORTS = 10  # to the other machines, in the course of one allowance
+_REPORT = (
+    "INSERT INTO archive_requestcount AS seen (client, minute, count) VALUES (%s, %s, %s) "
     "ON CONFLICT (client) DO UPDATE SET minute = GREATEST(seen.minute, excluded.minute), "
-    "count = CASE WHEN seen.minute < excluded.minute THEN 1 ELSE seen.count + 1 END RETURNING count"
+    "count = excluded.count + CASE WHEN seen.minute < excluded.minute THEN 0 ELSE seen.count END "
+    "RETURNING count"
 )
-
-
-class _Counts:
-    def __init__(self) -> None:
-        self._lock, self._minute = threading.Lock(), 0
-        self._counts: Counter[str] = Counter()
-
-    def add(self, client: str, minute: int) -> int:
-        with self._lock:
-            turned = minute > self._minute
-            if turned:
-                self._minute, self._counts = minute, Counter()
-            if connection.vendor != "postgresql":
-                self._counts[client] += 1
-                return self._counts[client]
-        if turned:
-            RequestCount.objects.filter(minute__lt=minute - 1).delete()
-        with connection.cursor() as cursor:
-            cursor.execute(_COUNT, [client, minute])
-            return cursor.fetchone()[0]
-
-
-_COUNTS = _Counts()
 
 
 def seconds_to_wait(request: Any) -> int:
     """Counts the request; 0 if it may go ahead."""
     limit, client = settings.TARIKH_REQUESTS_PER_MINUTE, _network(request.META.get("REMOTE_ADDR", ""))
-    if request.user.is_authenticated:
+    if not limit:
+        return 0
+    if is_signed_in(request):
         limit, client = limit * SIGNED_IN_FACTOR, f"user {request.user.pk}"
-    minute, second = divmod(int(time()), 60)
-    return 60 - second if limit and _COUNTS.add(client, minute) > limit else 0
+    if request.path_info.startswith("/iiif/"):
+        limit, client = limit * IMAGES_FACTOR, f"{client} images"
+    now = int(time())
+    minute, second = divmod(now, 60)
+    key, end = f"{client} {minute}", now - second + 60
+    count = counts.add(key, now, end)
+    if count > limit:
+        return end - now
+    step = max(limit // _REPORTS, 1)
+    if count % step == 0 and connection.vendor == "postgresql" and _report(client, minute, step) >= limit:
+        counts.add(key, now, end, limit)  # the rest of its allowance has gone elsewhere
+    return 0
+
+
+def _report(client: str, minute: int, requests: int) -> int:
+    """The client's requests on all machines."""
+    with suppress(DatabaseError), connection.cursor() as cursor:  # on a full disk, reading goes on
+        RequestCount.objects.filter(minute__lt=minute - 1).delete()
+        cursor.execute(_REPORT, [client, minute, requests])
+        return cursor.fetchone()[0]
+    return 0
 
 
 def _network(address: str) -> str:
@@ -68,11 +69,12 @@ def _network(address: str) -> str:
     with suppress(ValueError):
         if ":" in address and "." not in address:
             return str(ipaddress.ip_network(f"{address}/64", strict=False))
-    return address[:100]
+    return address[:80]
 
 
 class ApiThrottle(BaseThrottle):
     def allow_request(self, request: Any, view: Any) -> bool:
+        request._request.is_counted = True
         self._seconds = seconds_to_wait(request)
         return not self._seconds
 
@@ -84,8 +86,16 @@ class ThrottleMiddleware(MiddlewareMixin):
     def process_view(
         self, request: HttpRequest, view: Callable[..., Any], *arguments: Any
     ) -> HttpResponse | None:
-        if request.path_info.startswith(_UNCOUNTED) or not (seconds := seconds_to_wait(request)):
-            return None
-        response = error_page(request, 429, _("Too many requests. Try again in a minute."))
-        response["Retry-After"] = seconds
+        return None if request.path_info.startswith(_UNCOUNTED) else _refusal(request)
+
+    def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
+        """The API turns a wrong token, or a missing one, away before it counts."""
+        if response.status_code in (401, 403) and request.path_info.startswith("/api/"):
+            return response if hasattr(request, "is_counted") else _refusal(request) or response
         return response
+
+
+def _refusal(request: HttpRequest) -> HttpResponse | None:
+    if seconds := seconds_to_wait(request):
+        return try_later(request, 429, _("Too many requests. Try again in a minute."), seconds)
+    return None

@@ -5,6 +5,7 @@ On SQLite it holds the only write lock, and on PostgreSQL the records that it ch
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from typing import Any
 
 from django.db import DatabaseError, InterfaceError, OperationalError, connection
 
@@ -22,17 +23,32 @@ def at_most(seconds: float) -> Iterator[None]:
     if connection.in_atomic_block:  # the error would cost the caller its transaction
         yield
         return
-    is_sqlite, milliseconds = connection.vendor == "sqlite", int(seconds * 1000)
-    setting = "PRAGMA busy_timeout" if is_sqlite else "SET lock_timeout"
+    limited = _busy_timeout if connection.vendor == "sqlite" else _lock_timeout
+    with limited(int(seconds * 1000)):
+        yield
+
+
+@contextmanager
+def _busy_timeout(milliseconds: int) -> Iterator[None]:
     with connection.cursor() as cursor:
-        cursor.execute(setting if is_sqlite else "SHOW lock_timeout")
+        cursor.execute("PRAGMA busy_timeout")
         (usual,) = cursor.fetchone()
-        cursor.execute(f"{setting} = {milliseconds}")
+        cursor.execute(f"PRAGMA busy_timeout = {milliseconds}")
     try:
         yield
     finally:
         with suppress(DatabaseError, InterfaceError), connection.cursor() as cursor:  # it may have gone away
-            cursor.execute(f"{setting} = '{usual}'")
+            cursor.execute(f"PRAGMA busy_timeout = {usual}")
+
+
+@contextmanager
+def _lock_timeout(milliseconds: int) -> Iterator[None]:
+    database: Any = connection  # archive.site.postgresql sends this with each statement
+    usual, database.lock_milliseconds = database.lock_milliseconds, milliseconds
+    try:
+        yield
+    finally:
+        database.lock_milliseconds = usual
 
 
 @contextmanager

@@ -1,6 +1,6 @@
-import os
-
 from django.core.wsgi import get_wsgi_application
 
-os.environ.setdefault("DJANGO_SETTINGS_MODULE", "archive.site.settings")
+from archive.site import home
+
+home.choose_settings()
 application = get_wsgi_application()

@@ -25,6 +25,8 @@ print(scan.get_absolute_url())
 
 def test_the_deployment_checks_are_clean(tmp_path):
     site = Site(tmp_path, TARIKH_HOSTS="archive.example.org")
+    assert "no issues (1 silenced)" in site.run("check", "--deploy", "--fail-level", "WARNING")
+    site.environment["TARIKH_HSTS_PRELOAD"] = "1"
     assert "no issues (0 silenced)" in site.run("check", "--deploy", "--fail-level", "WARNING")
 
 
@@ -109,7 +111,8 @@ def test_two_workers_behind_a_tls_proxy(tmp_path):
         assert len(set((tmp_path / "access.log").read_text().split())) == 2
 
         landed, headers = sign_in(front, password)
-        assert (landed, "max-age" in headers["Strict-Transport-Security"]) == (f"{front.url}/admin/", True)
+        assert landed == f"{front.url}/admin/"
+        assert headers["Strict-Transport-Security"] == "max-age=31536000; includeSubDomains"
         workers[0].process.kill()
         for _ in range(4):  # the session goes on with the other worker
             assert front.get("/api/v1/records/", page_size=1)["next"].startswith(front.url)

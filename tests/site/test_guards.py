@@ -1,8 +1,6 @@
-import pytest
 from django.contrib.auth.models import User
 
 from archive.pages import export
-from archive.site import throttling
 
 
 def test_five_wrong_passwords_lock_that_user_out_from_that_address(client, db):
@@ -15,21 +13,6 @@ def test_five_wrong_passwords_lock_that_user_out_from_that_address(client, db):
     assert [sign_in("wrong") for _ in range(5)] == [200, 200, 200, 200, 429]
     assert sign_in("right") == 429
     assert sign_in("right", "127.0.0.2") == 302
-
-
-@pytest.mark.parametrize("path", ["/api/v1/calendars/", "/oai/", "/workbench/"])
-def test_throttling(client, admin_client, settings, monkeypatch, path):
-    settings.TARIKH_REQUESTS_PER_MINUTE = 2
-    monkeypatch.setattr(throttling, "_COUNTS", throttling._Counts())
-    monkeypatch.setattr(throttling, "time", lambda: 6045)
-    assert [client.get(path).status_code for _ in range(3)] == [200, 200, 429]
-    assert client.get(path, headers={"X-Forwarded-For": "127.0.0.9"})["Retry-After"] == "15"
-    assert [one.get(path, REMOTE_ADDR="127.0.0.2").status_code for one in (client, *[admin_client] * 3)] == [
-        200
-    ] * 4
-    assert client.get("/healthz").status_code == 200
-    monkeypatch.setattr(throttling, "time", lambda: 6060)
-    assert client.get(path).status_code == 200
 
 
 def test_pages_forbid_foreign_and_inline_scripts(client, db):

@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from archive import backups
-from archive.management.output import replacing
+from archive.management.output import fail_for_missing, replacing
 from archive.site.setup import backup_path
 
 
@@ -17,9 +17,12 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, file: Path | None, output: Path | None, **options: Any) -> None:
         path = file or output or backup_path("tarikh")
+        if path.is_dir():
+            path /= backup_path("tarikh").name
         try:
-            with replacing(path / backup_path("tarikh").name if path.is_dir() else path) as stream:
-                backups.back_up(stream)
+            with replacing(path, private=True) as stream:
+                missing = backups.back_up(stream)
         except backups.BackupError as error:
             raise CommandError(error) from error
+        fail_for_missing(missing, f"The backup {path} is incomplete: it holds everything but these.")
         self.stdout.write(f"Backed up to {path}")

@@ -1,9 +1,11 @@
 from pathlib import Path
 from typing import Any
 
+from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from archive import backups
+from archive.management.output import fail_for_missing
 from archive.models import Record
 from archive.site import setup
 
@@ -17,7 +19,11 @@ class Command(BaseCommand):
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         setup.migrate()
         try:
-            backups.restore(file)
+            missing = backups.restore(file)
         except backups.BackupError as error:
             raise CommandError(error) from error
-        self.stdout.write(f"Restored {Record.objects.count()} records.")
+        records = Record.objects.count()
+        fail_for_missing(
+            missing, f"The {records} records are restored without them. Put them into {settings.MEDIA_ROOT}."
+        )
+        self.stdout.write(f"Restored {records} records.")
