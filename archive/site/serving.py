@@ -1,0 +1,71 @@
+"""One process of the server. Waitress reads each request whole before a thread gets it, and keeps the
+answer for a slow reader, so that no client can hold a thread by dawdling."""
+
+import gc
+import socket
+from typing import Any
+
+import waitress
+from django.conf import settings
+from django.core.wsgi import get_wsgi_application
+from django.db import connections
+from django.db.backends.signals import connection_created
+from django.template.loader import get_template
+from django.urls import reverse
+from django.utils import translation
+
+from archive.models.scan import MAX_SCAN_MEGABYTES
+from archive.site import counts
+from calendars.parsing.words import lexicon
+
+THREADS = 8
+_MEGABYTE = 2**20
+_KEPT_FOR_A_SLOW_READER = 256 * _MEGABYTE  # in a temporary file
+_MAPPED = 2**31  # of an SQLite file, which all threads and processes then read without copying
+_TEMPLATES = ("archive/base.html", "archive/search.html", "archive/record.html")
+
+
+def listen(host: str, port: int) -> list[socket.socket]:
+    """On each address of the host, and on one port for all even if that is 0."""
+    name = None if host == "*" else host.strip("[]")
+    found = socket.getaddrinfo(name, port, type=socket.SOCK_STREAM, flags=socket.AI_PASSIVE)
+    sockets = []
+    for family, address in dict.fromkeys((one[0], one[4]) for one in found):
+        sockets.append(socket.create_server((address[0], port, *address[2:]), family=family))
+        port = sockets[0].getsockname()[1]
+    return sockets
+
+
+def warm_application() -> Any:
+    """With all that requests need loaded, once for all processes, and out of the garbage collector's way."""
+    application = get_wsgi_application()
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            reverse("search")
+    for name in _TEMPLATES:
+        get_template(name)
+    lexicon.loose()
+    counts.table()
+    connections.close_all()  # no process may inherit one
+    connection_created.connect(_map_sqlite)
+    gc.freeze()
+    return application
+
+
+def _map_sqlite(connection: Any, **signal: Any) -> None:
+    if connection.vendor == "sqlite":
+        connection.connection.execute(f"PRAGMA mmap_size={_MAPPED}")
+
+
+def create_server(application: Any, sockets: list[socket.socket], channels: dict[int, Any]) -> Any:
+    """Waitress keeps its listeners and connections in `channels`."""
+    return waitress.create_server(
+        application,
+        map=channels,
+        sockets=sockets,
+        threads=THREADS,
+        url_prefix=settings.FORCE_SCRIPT_NAME or "",
+        max_request_body_size=2 * MAX_SCAN_MEGABYTES * _MEGABYTE,
+        outbuf_high_watermark=_KEPT_FOR_A_SLOW_READER,
+        clear_untrusted_proxy_headers=not settings.TARIKH_HOSTS,
+    )
