@@ -4,19 +4,23 @@ from typing import Any
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from archive.models import Collection, Dating, Involvement, Person, Place, Record
+from archive.models import Collection, Dating, DraftMention, Involvement, Person, Place, Record
 from archive.models.record import visible_filter
 from archive.search import Reader
 
 
 def visible_authorities(model: type[Collection | Person | Place], reader: Reader) -> QuerySet[Any]:
-    """One that only drafts name would give them away."""
+    """Those that a visible record names, and those that no record has named.
+
+    One that only drafts name would give them away, and still would once they are changed or deleted.
+    """
     name = model._meta.model_name or ""
     if reader and any(reader.has_perm(f"archive.{action}_{name}") for action in ("view", "change")):
         return model.objects.all()
 
     seen, all_uses = _uses(model, reader), _uses(model, reader, drafts=True)
-    return model.objects.filter(seen | ~all_uses)
+    was_in_draft = Q(Exists(DraftMention.objects.filter(model=name, object_id=OuterRef("pk"))))
+    return model.objects.filter(seen | (~was_in_draft & ~all_uses))
 
 
 def _uses(model: type[Collection | Person | Place], reader: Reader, drafts: bool = False) -> Q:

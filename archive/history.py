@@ -15,7 +15,17 @@ from django.core.exceptions import ValidationError
 from django.db import IntegrityError, connections, models, transaction
 from django.utils.translation import gettext as _
 
-from archive.models import Dating, Involvement, Link, Record, RemoteImage, Revision, Scan, Section
+from archive.models import (
+    Dating,
+    DraftMention,
+    Involvement,
+    Link,
+    Record,
+    RemoteImage,
+    Revision,
+    Scan,
+    Section,
+)
 from archive.models.versioned import Versioned
 
 State = dict[str, Any]
@@ -66,6 +76,8 @@ def commit(instance: models.Model, user: Editor = None, comment: str = "", actio
     if isinstance(instance, Versioned):
         instance.version += 1
         type(instance)._base_manager.filter(pk=instance.pk).update(version=instance.version)
+    if isinstance(instance, Record):
+        DraftMention.note([state])
     return Revision.objects.create(
         model=label_of(type(instance)),
         object_id=instance.pk,

@@ -10,17 +10,17 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 import calendars
-from archive import evidence
+from archive import evidence, usual_calendar
 from calendars import Date, Locality, Note, Precision, Reading
 from calendars.formatting import reading_label
-from calendars.messages import conflict, remark
+from calendars.messages import Kind, conflict, remark
 from calendars.yearless import DayOfYear, YearlessError, kin_of
 
 OPEN_CLASS = 99  # the width class of a range with an open end
 DERIVED_FIELDS = (
     *("status", "basis", "read_calendar", "earliest", "latest", "margin", "precision", "approximate"),
     *("uncertain", "notes", "width_class", "lunar", "written_earliest", "written_latest"),
-    *("override_range", "reviewed", "yearless_calendar", "yearless_month", "yearless_day"),
+    *("override_range", "reviewed", "yearless_calendar", "yearless_month", "yearless_day", "cause"),
 )
 
 
@@ -48,6 +48,9 @@ class Dated(Protocol):
     @property
     def locality(self) -> Locality | None: ...
 
+    @property
+    def usual_calendar(self) -> str: ...
+
     def __getattribute__(self, name: str) -> Any: ...
 
     def __setattr__(self, name: str, value: Any) -> None: ...
@@ -66,6 +69,7 @@ def normalise(dating: Dated) -> None:
         basis, reading = Basis.OVERRIDE, override
     dating.status, dating.basis = status.value, basis.value
     dating.notes = [note.as_dict() for note in notes]
+    dating.cause = "" if status is Status.READ else _cause_among(notes)
     _store(dating, reading)
     lacks_year = reading is None and any(note.code == "no-year-given" for note in notes)
     _store_yearless(dating, _day_of_year(dating) if lacks_year else None)
@@ -73,9 +77,26 @@ def normalise(dating: Dated) -> None:
         dating.reviewed = False
 
 
+def normalise_again(dating: Dated) -> bool:
+    """Whether any derived field has changed."""
+    stored = [getattr(dating, name) for name in DERIVED_FIELDS]
+    normalise(dating)
+    return stored != [getattr(dating, name) for name in DERIVED_FIELDS]
+
+
 def locality_of(dating: Dated) -> Locality | None:
     """The dating's own place, or else its record's."""
     return dating.locality
+
+
+def weigh(dating: Dated) -> tuple[str, evidence.Verdict]:
+    """The calendar that the wording is taken to be in, its own or its collection's, and its reading."""
+
+    def weigh_in(calendar: str) -> evidence.Verdict:
+        conversion = (dating.conversion_text, dating.conversion_calendar)
+        return evidence.weigh(dating.text, calendar, *conversion, dating.equivalents, dating.locality)
+
+    return usual_calendar.weigh(weigh_in, dating.calendar, dating.usual_calendar)
 
 
 def read_override(dating: Dated) -> Reading | None:
@@ -110,14 +131,7 @@ def unpack(number: int | None) -> Date | None:
 
 def _read_source(dating: Dated) -> tuple[Status, Basis, Reading | None, list[Note]]:
     """Read the wording, checked against the catalogue's other evidence or falling back on it."""
-    reading, notes, refusal = evidence.weigh(
-        dating.text,
-        dating.calendar,
-        dating.conversion_text,
-        dating.conversion_calendar,
-        dating.equivalents,
-        dating.locality,
-    )
+    _calendar, (reading, notes, refusal) = weigh(dating)
     if refusal is None:
         status = Status.CONFLICT if reading and reading.has_conflict else Status.READ
     elif refusal.code == "undated" or (reading and not dating.text.strip()):  # nothing to review
@@ -137,6 +151,10 @@ def _read_source(dating: Dated) -> tuple[Status, Basis, Reading | None, list[Not
     if dating.doubted and not reading.uncertain:
         reading, notes = replace(reading, uncertain=True), [*notes, remark("uncertain")]
     return status, Basis.CONVERSION if refusal else Basis.WORDING, reading, notes
+
+
+def _cause_among(notes: list[Note]) -> str:
+    return next((note.code for note in notes if note.kind in (Kind.ERROR, Kind.CONFLICT)), "")
 
 
 def _day_of_year(dating: Dated) -> DayOfYear | None:

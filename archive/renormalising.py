@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 
 from archive import history
 from archive.models import Dating, Record
-from archive.normalising import DERIVED_FIELDS
+from archive.normalising import normalise_again
 from calendars import Reading
 
 _BATCH = 1000
@@ -36,17 +36,14 @@ def renormalise(dry_run: bool = False) -> Iterator[Change]:
 
 
 def _datings() -> QuerySet[Dating]:
-    return Dating.objects.select_related("place", "record__place").defer(
+    return Dating.objects.select_related("place", "record__place", "record__collection").defer(
         "record__description", "record__transcription", "record__search_text", "record__extra"
     )
 
 
 def _reread(dating: Dating) -> Change | None:
-    stored, before = [getattr(dating, name) for name in DERIVED_FIELDS], dating.reading
-    dating.normalise()
-    if stored == [getattr(dating, name) for name in DERIVED_FIELDS]:
-        return None
-    return Change(dating, before, dating.reading)
+    before = dating.reading
+    return Change(dating, before, dating.reading) if normalise_again(dating) else None
 
 
 @transaction.atomic

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 
 import calendars
+from archive import normalising
 from archive.evidence import read_conversion
 from archive.models import Dating
 from calendars import DateError, conversion
@@ -23,9 +24,10 @@ class Fix(NamedTuple):
 
 def fixes_for(dating: Dating) -> list[Fix]:
     language, place = current_language(), dating.locality
+    hint = normalising.weigh(dating)[0] or None
     fixes = []
     try:
-        calendars.parse(dating.text, dating.calendar or None, place=place)
+        calendars.parse(dating.text, hint, place=place)
     except DateError as error:
         described = conversion.describe_error(error, dating.text, language, place)
         for one in described["candidates"]:
@@ -37,16 +39,24 @@ def fixes_for(dating: Dating) -> list[Fix]:
                 )
         for text in error.suggestions:
             with suppress(DateError):
-                reading = calendars.parse(text, dating.calendar or None, place=place)
+                reading = calendars.parse(text, hint, place=place)
                 fixes.append(
                     _override(text, text, reading.calendar, _("The wording is taken to be misspelt."))
                 )
-    with suppress(DateError):
-        theirs = read_conversion(dating.conversion_text, dating.conversion_calendar)
-        text = calendars.format_reading(theirs, language=language)
-        label = _("The catalogue's conversion: %s") % text
-        fixes.append(_override(label, text, theirs.calendar, _("The catalogue's conversion is followed.")))
+    if conversion_fix := following_conversion(dating):
+        fixes.append(conversion_fix)
     return [*fixes, Fix(_("Leave as it is"), {"reviewed": True})]
+
+
+def following_conversion(dating: Dating) -> Fix | None:
+    """None if the catalogue gives no conversion that can be read."""
+    try:
+        theirs = read_conversion(dating.conversion_text, dating.conversion_calendar)
+    except DateError:
+        return None
+    text = calendars.format_reading(theirs, language=current_language())
+    label = _("The catalogue's conversion: %s") % text
+    return _override(label, text, theirs.calendar, _("The catalogue's conversion is followed."))
 
 
 def _override(label: str, text: str, calendar: str, reason: str) -> Fix:

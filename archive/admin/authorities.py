@@ -16,7 +16,7 @@ from calendars.fields import CalendarField
 from calendars.folding import fold
 from calendars.language import current_language
 from calendars.names import names_in
-from calendars.widgets import LineInput
+from calendars.widgets import CalendarSelect, LineInput, calendar_name
 
 _MOST_MERGED = 50  # more is rather a slip of "select all"
 
@@ -35,10 +35,21 @@ class PlaceForm(VersionedForm):
     )
 
 
+class CollectionForm(VersionedForm):
+    calendar = CalendarField(
+        label=_("Usual calendar"), blank="—", help_text=Collection._meta.get_field("calendar").help_text
+    )
+
+
 @admin.register(Collection)
 class CollectionAdmin(HistoryAdmin):
-    list_display = ["name", "institution"]
+    form: Any = CollectionForm
+    list_display = ["name", "institution", "usual_calendar"]
     search_fields = ["name", "institution"]
+
+    @admin.display(description=_("usual calendar"), ordering="calendar")
+    def usual_calendar(self, collection: Collection) -> str:
+        return collection.calendar and calendar_name(collection.calendar)
 
 
 class MergingAdmin(HistoryAdmin):
@@ -65,6 +76,7 @@ class PersonForm(VersionedForm):
     class Meta:
         field_classes = {"calendar": CalendarField}
         widgets = {
+            "calendar": CalendarSelect,
             **{name: LineInput({"class": "vTextField"}) for name in ("name", "born", "died", "active")},
             **{
                 name: forms.Textarea({"rows": 3, "class": "vLargeTextField"})

@@ -19,7 +19,7 @@ from calendars.templatetags.calendars import counted, digits, moment
 
 @admin.register(Import)
 class ImportAdmin(admin.ModelAdmin):
-    list_display = ["report_of", "when", "user", "source", "created", "updated", "undone"]
+    list_display = ["report_of", "when", "who", "source", "created", "updated", "undone"]
     list_display_links = None
     list_select_related = ["user"]
     show_full_result_count = False
@@ -71,6 +71,10 @@ class ImportAdmin(admin.ModelAdmin):
     @admin.display(description=_("time"), ordering="at")
     def when(self, batch: Import) -> str:
         return moment(batch.at)
+
+    @admin.display(description=_("user"), ordering="user")
+    def who(self, batch: Import) -> str:
+        return batch.user_name
 
     @admin.display(description=_("created"))
     def created(self, batch: Import) -> str:

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from math import inf
 
 import calendars
-from archive import evidence
+from archive import evidence, usual_calendar
 from archive.exchange.entry import digest
 from archive.findings import cues
 from archive.findings.passages import Passage, calendar_for, passages_in, texts_of
@@ -28,7 +28,15 @@ _OF_THE_MAKING = ("colophon", "origin")
 _OF_THE_ITEM = (*_OF_THE_MAKING, "transcription", "description", "explicit", "notes", "")
 _ROLES_OF_MAKING = ("", "written", "copied", "issued", "inferred")
 # Assumptions that are settled once the catalogue's own date agrees with the reading.
-_ABOUT_THE_CALENDAR = ("calendar-assumed", "lunar-or-solar", "jalali", "only-consistent")
+_ABOUT_THE_CALENDAR = (
+    "calendar-assumed",
+    "lunar-or-solar",
+    "jalali",
+    "only-consistent",
+    usual_calendar.ASSUMED,
+)
+# The source's own words are in its collection's usual calendar. A cataloguer's need not be.
+_IN_ITS_OWN_WORDS = ("colophon", "transcription", "explicit")
 
 
 class Examination:
@@ -39,12 +47,20 @@ class Examination:
         self.datings = list(record.datings.all())
         self.of_making = [one for one in self.datings if one.role in _ROLES_OF_MAKING]
         self.catalogued = [one for one in self.of_making if one.reading and one.text not in unreviewed]
-        self.passages = [one for one in passages_in(texts_of(record)) if self._may_be_its_own(one)]
+        passages = map(self._settled, passages_in(texts_of(record)))
+        self.passages = [one for one in passages if self._may_be_its_own(one)]
 
     def findings(self) -> list[Finding]:
         """Unsaved. At most one is a proposal without a doubt."""
         found = [*self._proposals(), *self._disagreements(), *self._anachronisms()]
         return list({one.key: one for one in found}.values())
+
+    def _settled(self, passage: Passage) -> Passage:
+        """In the collection's usual calendar, unless the catalogue bears out only another reading."""
+        settled = passage.in_usual_calendar(self.record.usual_calendar)
+        if any(map(self._is_borne_out, settled.readings)):
+            return settled
+        return passage if any(map(self._is_borne_out, passage.readings)) else settled
 
     def _may_be_its_own(self, passage: Passage) -> bool:
         events = ("", "written", "composed", *(("born", "died") if self.record.kind == "event" else ()))
@@ -100,10 +116,10 @@ class Examination:
         is_borne_out = self._is_borne_out(reading)
         if others or not (passage.mention.reading or is_borne_out):
             return Doubt.AMBIGUOUS
-        if calendar_for(passage.mention.wording, reading) is None:
+        if calendar_for(passage.mention.wording, reading, self.record.usual_calendar) is None:
             return Doubt.AMBIGUOUS
         return (
-            _doubt_of_reading(reading, is_borne_out)
+            _doubt_of_reading(reading, is_borne_out, passage.label)
             or (Doubt.EARLY if _may_be_shortened(passage, reading) else "")
             or _doubt_of_sentence(passage)
             or self._doubt_of_record(passage, reading)
@@ -174,7 +190,7 @@ class Examination:
             kind=kind,
             key=digest([kind, " ".join(fold(wording).split()), against]),
             text=wording,
-            calendar="" if others else calendar_for(wording, reading) or "",
+            calendar="" if others else calendar_for(wording, reading, self.record.usual_calendar) or "",
             label=passage.label,
             sentence=passage.sentence,
             against=against,
@@ -217,10 +233,12 @@ def _is_telling(passage: Passage, reading: Reading) -> bool:
     return is_exact and _dates_the_making(passage) and not _is_of_another_event(passage)
 
 
-def _doubt_of_reading(reading: Reading, is_borne_out: bool) -> str:
+def _doubt_of_reading(reading: Reading, is_borne_out: bool, label: str) -> str:
     if reading.has_conflict:
         return Doubt.CONFLICT
     assumed = [note.code for note in reading.notes if note.kind is Kind.ASSUMPTION]
+    if label in _IN_ITS_OWN_WORDS:
+        assumed = [code for code in assumed if code != usual_calendar.ASSUMED]
     if any(not (is_borne_out and code in _ABOUT_THE_CALENDAR) for code in assumed):
         return Doubt.ASSUMED
     is_vague = reading.approximate or reading.uncertain or reading.precision is Precision.RANGE

@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import calendars
-from archive import evidence
+from archive import evidence, usual_calendar
 from archive.models import Record
 from archive.models.parts import SECTION_LABELS
-from calendars import DateError, Reading
+from calendars import Reading
 from calendars.finding import MAX_TEXT_LENGTH, Mention
 
 _REACH = 240  # characters of a sentence to either side of its date; a colophon has no full stops
@@ -40,6 +39,15 @@ class Passage:
         """Every way to take it."""
         return (self.mention.reading,) if self.mention.reading else self.mention.candidates
 
+    def in_usual_calendar(self, usual: str) -> "Passage":
+        """As a dating of its wording would be read in a collection with this usual calendar."""
+        if not usual:
+            return self
+        calendar, verdict = usual_calendar.read(self.mention.wording, "", usual)
+        if not calendar or verdict.refusal:
+            return self
+        return replace(self, mention=replace(self.mention, reading=verdict.reading, candidates=()))
+
 
 def texts_of(record: Record) -> list[Text]:
     sections = [(section.label, section.text) for section in record.sections.all()]
@@ -64,23 +72,25 @@ def passages_in(texts: Iterable[Text]) -> Iterator[Passage]:
                 )
 
 
-def calendar_for(wording: str, reading: Reading) -> str | None:
-    """The hint with which a dating of this wording has this reading; None if no hint gives it."""
+def calendar_for(wording: str, reading: Reading, usual: str = "") -> str | None:
+    """The hint with which a dating of this wording has this reading; None if no hint gives it.
+
+    `usual` is the calendar of the record's collection.
+    """
     for hint in ("", reading.calendar):
-        with suppress(DateError):
-            stored = calendars.parse(wording, hint or None)
-            if (stored.earliest, stored.latest) == (reading.earliest, reading.latest):
-                return hint
+        _calendar, (stored, _notes, _refusal) = usual_calendar.read(wording, hint, usual)
+        if stored and (stored.earliest, stored.latest) == (reading.earliest, reading.latest):
+            return hint
     return None
 
 
-def choices_for(wording: str, calendar: str = "") -> list[tuple[str, Reading]]:
+def choices_for(wording: str, calendar: str = "", usual: str = "") -> list[tuple[str, Reading]]:
     """The readings that a dating of this wording can have, each after the calendar that selects it."""
-    try:
-        return [(calendar, calendars.parse(wording, calendar or None))]
-    except DateError as error:
-        past = [one for one in error.candidates if not evidence.is_future(one)]
-        return [(hint, one) for one in past if (hint := calendar_for(wording, one))]
+    _calendar, (reading, _notes, refusal) = usual_calendar.read(wording, calendar, usual)
+    if reading:
+        return [(calendar, reading)]
+    past = [one for one in (refusal.candidates if refusal else ()) if not evidence.is_future(one)]
+    return [(hint, one) for one in past if (hint := calendar_for(wording, one, usual))]
 
 
 def _label_of_line(label: str, line: str) -> str:

@@ -24,7 +24,7 @@ def open_findings(kinds: Sequence[str]) -> QuerySet[Finding]:
 def examine(ids: Sequence[int]) -> list[Finding]:
     """Raise what is new in a batch of records and drop what no longer holds. Returns what is open."""
     now = timezone.now()  # before the records are read, so that a change meanwhile counts as later
-    parts = ("datings", "sections", "involvements__person", "findings")
+    parts = ("collection", "datings", "sections", "involvements__person", "findings")
     records = Record.objects.filter(pk__in=ids).defer("search_text", "extra").prefetch_related(*parts)
     new, gone = [], []
     for record in records:

@@ -53,6 +53,8 @@ def run(pk: int) -> None:
     with translation.override(job.language), Progress(job) as progress:
         Job.objects.filter(pk=pk).update(state=Job.State.RUNNING)
         try:
+            if job.user is None:
+                raise Refused(_("The account that asked for this has been deleted."))
             kind(job, progress, lambda result: finish(Job.State.DONE, result))
         except Refused as error:
             finish(Job.State.FAILED, {"error": str(error)})

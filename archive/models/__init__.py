@@ -1,5 +1,6 @@
 from archive.models.collection import Collection
 from archive.models.dating import Dating, FlaggedDating
+from archive.models.draft_mention import DraftMention
 from archive.models.finding import Finding
 from archive.models.imports import Delivery, Import
 from archive.models.job import Job
@@ -17,6 +18,7 @@ __all__ = [
     "Dating",
     "Delivery",
     "Document",
+    "DraftMention",
     "Event",
     "Finding",
     "FlaggedDating",

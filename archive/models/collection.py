@@ -1,9 +1,19 @@
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
 from archive.models.versioned import Versioned
+from calendars import DateError, registry
+from calendars.language import current_language
+
+
+def validate_calendar(name: str) -> None:
+    try:
+        registry.get(name)
+    except DateError as error:
+        raise ValidationError(error.text(current_language())) from error
 
 
 class Collection(Versioned):
@@ -12,6 +22,14 @@ class Collection(Versioned):
     name = models.CharField(_("name"), max_length=255, unique=True)
     institution = models.CharField(_("institution"), max_length=255, blank=True)
     description = models.TextField(_("description"), blank=True)
+    calendar = models.CharField(
+        _("usual calendar"),
+        max_length=255,
+        blank=True,
+        default="",
+        validators=[validate_calendar],
+        help_text=_("Settles its records' dates that name no calendar, such as a bare “1290”."),
+    )
 
     class Meta:
         ordering = ["name"]
@@ -23,8 +41,10 @@ class Collection(Versioned):
 
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
-        """Records are found by the name of their institution."""
-        moved = self.pk and not Collection.objects.filter(pk=self.pk, institution=self.institution).exists()
+        """Its records are read in its usual calendar, and found by the name of its institution."""
+        before = Collection.objects.filter(pk=self.pk).first() if self.pk else None
         super().save(*args, **kwargs)
-        if moved:
+        if before and before.calendar != self.calendar:
+            self.records.all().read_again()
+        elif before and before.institution != self.institution:
             self.records.all().derive_again()

@@ -72,6 +72,8 @@ class Dating(models.Model):
     # Derived by `archive.normalising`. The range is the one in force, whatever its `basis`.
     status = models.CharField(_("status"), max_length=16, choices=Status.choices, editable=False)
     basis = models.CharField(_("basis"), max_length=16, choices=Basis.choices, editable=False)
+    # Of a flagged wording: the code of the first note that objects to it.
+    cause = models.CharField(max_length=32, blank=True, default="", editable=False)
     read_calendar = models.CharField(max_length=255, blank=True, editable=False)
     earliest = models.IntegerField(null=True, editable=False)
     latest = models.IntegerField(null=True, editable=False)
@@ -164,6 +166,10 @@ class Dating(models.Model):
         """Of its own place, or else of its record's."""
         place = self.place or (self.record.place if hasattr(self, "record") else None)
         return place.locality if place else None
+
+    @property
+    def usual_calendar(self) -> str:
+        return self.record.usual_calendar if hasattr(self, "record") else ""
 
     @property
     def reading(self) -> Reading | None:

@@ -5,11 +5,13 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from archive.models.attributed import Attributed
+
 # Of deliveries. Those of `find_dates` have no key, and say nothing of what a catalogue gave.
 FROM_A_FILE = ~models.Q(key="")
 
 
-class Import(models.Model):
+class Import(Attributed):
     source = models.CharField(_("source"), max_length=255, blank=True)
     file = models.TextField(_("file"))
     options = models.JSONField(default=dict)

@@ -5,12 +5,14 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
+from archive.models.attributed import Attributed
+
 
 def _new_token() -> str:
     return secrets.token_hex(16)
 
 
-class Job(models.Model):
+class Job(Attributed):
     """Long work that someone has asked for in the admin. See `archive.jobs`."""
 
     class State(models.TextChoices):
@@ -23,7 +25,7 @@ class Job(models.Model):
     kind = models.CharField(max_length=32)
     title = models.TextField()
     arguments = models.JSONField(default=dict)
-    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, "+")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, "+", null=True)
     language = models.CharField(max_length=16)
     at = models.DateTimeField(default=timezone.now)
     state = models.CharField(max_length=16, choices=State.choices, default=State.WAITING)

@@ -53,12 +53,10 @@ class Place(Versioned):
         before = Place.objects.filter(pk=self.pk).first() if self.pk else None
         super().save(*args, **kwargs)
         if before and before.locality != self.locality:
-            dated_here = self.records.model.objects.filter(
-                models.Q(place=self) | models.Q(datings__place=self)
-            )
-            for record in dated_here.distinct().iterator():
-                record.reread_datings()
-        if before and (before.name, before.other_names) != (self.name, self.other_names):
+            self.records.model.objects.filter(
+                models.Q(place=self) | models.Q(pk__in=self.datings.values("record"))
+            ).read_again()
+        elif before and (before.name, before.other_names) != (self.name, self.other_names):
             self.records.all().derive_again()
 
     def clean(self) -> None:

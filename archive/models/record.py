@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import secrets
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import product
 from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeVar
 from urllib.parse import quote
@@ -14,7 +14,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from archive import bulk, words
+from archive import bulk, normalising, words
 from archive.models import tree
 from archive.models.link import Link
 from archive.models.tree import UNDATED
@@ -88,15 +88,24 @@ class RecordQuerySet(models.QuerySet[RecordT]):
 
     def derive_again(self) -> None:
         """After a change to something that many records name, such as a place or a person."""
+        for records in self._locked_batches():
+            _store_derived(records)
+
+    def read_again(self) -> None:
+        """As `derive_again`, after a change that bears on how the records' wordings are read."""
+        for records in self._locked_batches("datings__place"):
+            datings = [dating for record in records for dating in record.datings.all()]
+            changed = [dating for dating in datings if normalising.normalise_again(dating)]
+            bulk.update(changed, normalising.DERIVED_FIELDS)
+            _store_derived(records)
+            tree.inherit(Record, {dating.record_id for dating in changed})
+
+    def _locked_batches(self, *more_parts: str) -> Iterator[list[Record]]:
+        parts = ("place", "collection", "datings", "sections", "involvements__person", *more_parts)
         ids = list(self.order_by("pk").values_list("pk", flat=True).distinct())
         for start in range(0, len(ids), _BATCH):
             batch = Record.objects.filter(pk__in=ids[start : start + _BATCH]).order_by("pk")
-            parts = ("place", "collection", "datings", "sections", "involvements__person")
-            records = list(batch.select_for_update(no_key=True).prefetch_related(*parts))
-            for record in records:
-                record.derive(record.datings.all())
-                record.modified = timezone.now()
-            bulk.update(records, [*DERIVED_FIELDS, "modified"])
+            yield list(batch.select_for_update(no_key=True).prefetch_related(*parts))
 
     def update(self, **values: Any) -> int:
         if not values.keys() & {"published", "kind"}:
@@ -114,6 +123,13 @@ class RecordQuerySet(models.QuerySet[RecordT]):
             datings.filter(record__in=self.filter(kind=kind, published=published)).exclude(**copy).update(
                 **copy
             )
+
+
+def _store_derived(records: list[Record]) -> None:
+    for record in records:
+        record.derive(record.datings.all())
+        record.modified = timezone.now()
+    bulk.update(records, [*DERIVED_FIELDS, "modified"])
 
 
 class OwnKindManager(models.Manager[RecordT]):
@@ -216,7 +232,11 @@ class Record(Versioned):
         self.kind = self.own_kind or self.kind
         self.identifier = self.identifier or new_identifier()
         adding = self._state.adding
-        stored = None if adding else Record.objects.filter(pk=self.pk).values("place", "parent").first()
+        stored = (
+            None
+            if adding
+            else Record.objects.filter(pk=self.pk).values("place", "collection", "parent").first()
+        )
         if self.parent_id and (not stored or stored["parent"] != self.parent_id):
             tree.check_parent(self)
         self.position = (self.position or tree.next_position(self)) if self.parent_id else 0
@@ -230,7 +250,7 @@ class Record(Versioned):
         if not adding:
             kind, published = Record.objects.values_list("kind", "published").get(pk=self.pk)
             self.datings.update(record_kind=kind, record_published=published)
-        if stored and stored["place"] != self.place_id:
+        if stored and (stored["place"], stored["collection"]) != (self.place_id, self.collection_id):
             self.reread_datings()
 
     @transaction.atomic
@@ -270,6 +290,10 @@ class Record(Versioned):
             for one in self.all_datings
             if one.text
         ]
+
+    @property
+    def usual_calendar(self) -> str:
+        return self.collection.calendar if self.collection else ""
 
     @property
     def level_name(self) -> str:

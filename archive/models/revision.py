@@ -3,8 +3,10 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from archive.models.attributed import Attributed
 
-class Revision(models.Model):
+
+class Revision(Attributed):
     """The whole state of a record, person, place or collection after one change. See `archive.history`."""
 
     class Action(models.TextChoices):

@@ -1,0 +1,35 @@
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from django.db import models
+
+
+class DraftMention(models.Model):
+    """A draft has named this person, place or collection. See `archive.authorities`.
+
+    It outlives both, since a draft is no less private for being changed or deleted.
+    """
+
+    model = models.CharField(max_length=16)  # "person", "place" or "collection"
+    object_id = models.BigIntegerField()
+
+    class Meta:
+        default_permissions = ()
+        constraints = [models.UniqueConstraint(fields=["model", "object_id"], name="draft_mention_once")]
+
+    def __str__(self) -> str:
+        return f"{self.model} {self.object_id}"
+
+    @classmethod
+    def note(cls, states: Iterable[Mapping[str, Any]]) -> None:
+        """What the drafts among these states of records name."""
+        named = {one for state in states if not state["published"] for one in _named_by(state) if one[1]}
+        mentions = [cls(model=model, object_id=pk) for model, pk in sorted(named)]
+        cls.objects.bulk_create(mentions, ignore_conflicts=True)
+
+
+def _named_by(state: Mapping[str, Any]) -> Iterator[tuple[str, int | None]]:
+    yield "collection", state["collection_id"]
+    yield "place", state["place_id"]
+    yield from (("place", dating["place_id"]) for dating in state["datings"])
+    yield from (("person", involvement["person_id"]) for involvement in state["involvements"])
