@@ -94,8 +94,8 @@ def western_span(reading: Reading) -> Span:
     return span_in(reading, own if keeps_style else calendars.get("christian"))
 
 
-def span_in(reading: Reading, calendar: Calendar) -> Span:
-    unit, ends = _unit(reading), (reading.earliest, reading.latest)
+def span_in(reading: Reading, calendar: Calendar, finest: Unit = Unit.DAY) -> Span:
+    unit, ends = min(_unit(reading), finest), (reading.earliest, reading.latest)
     margin = 0
     if calendar.id != reading.calendar:
         own_margins = (calendar.margin(calendar.from_jdn(jdn)) for jdn in ends if jdn is not None)

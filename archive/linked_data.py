@@ -2,6 +2,9 @@
 
 from typing import Any
 
+from archive import languages
+from archive.addresses import under
+from archive.language_tags import tag_of
 from archive.models import Dating, Record
 from calendars import Reading, get, to_edtf
 
@@ -10,6 +13,9 @@ _CONTEXT = {
     "dcterms": "http://purl.org/dc/terms/",
     "time": "http://www.w3.org/2006/time#",
     "edtf": "http://id.loc.gov/datatypes/edtf/",
+    # Without these, a processor takes the addresses for text.
+    "url": {"@type": "@id"},
+    "image": {"@type": "@id"},
 }
 _ROLE_PROPERTIES = {
     **{role: role for role in ("author", "creator", "translator", "editor")},
@@ -30,16 +36,16 @@ def linked_data(record: Any, site: str) -> dict[str, Any]:
         "@context": _CONTEXT,
         "@id": record.permalink(site),
         "@type": "Event" if is_event else "ArchiveComponent",
-        "url": f"{site}records/{record.pk}/",
+        "url": under(site, record.get_absolute_url()),
         "identifier": record.identifier,
         "name": str(record),
         "description": record.description,
-        "inLanguage": record.language,
+        "inLanguage": _languages(record.language),
         "keywords": record.subjects,
         "dcterms:date": [_dating(dating) for dating in record.all_datings],
         "dcterms:relation": [{"@id": link.target.permalink(site)} for link in record.visible_links],
         "image": [
-            *(site + scan.get_absolute_url()[1:] for scan in record.loaded_scans if scan.shows_in_page),
+            *(under(site, scan.get_absolute_url()) for scan in record.loaded_scans if scan.shows_in_page),
             *(image.url for image in record.loaded_images if image.kind == image.Kind.PICTURE),
         ],
         "dcterms:isPartOf": record.visible_parent and {"@id": record.visible_parent.permalink(site)},
@@ -60,10 +66,21 @@ def linked_data(record: Any, site: str) -> dict[str, Any]:
     return {name: value for name, value in data.items() if value}
 
 
+def _languages(listed: str) -> Any:
+    """BCP 47 tags, and a named Language where there is none. One stands alone, and several in a list."""
+    tags = {tag_of(name) or name: tag_of(name) for name in languages.listed(listed)}
+    values = [tag or {"@type": "Language", "name": name} for name, tag in tags.items()]
+    return values[0] if len(values) == 1 else values
+
+
 def _people(record: Any, site: str) -> dict[str, list[dict[str, Any]]]:
     by_property: dict[str, list[dict[str, Any]]] = {}
     for one in record.loaded_involvements:
-        person = {"@type": "Person", "@id": site + one.person.get_absolute_url()[1:], "name": one.person.name}
+        person = {
+            "@type": "Person",
+            "@id": under(site, one.person.get_absolute_url()),
+            "name": one.person.name,
+        }
         by_property.setdefault(_ROLE_PROPERTIES.get(one.role, "contributor"), []).append(person)
     return by_property
 

@@ -1,70 +1,71 @@
-"""A record's page."""
+"""A record's page, and its lasting address."""
 
 import json
 from contextlib import suppress
 from typing import Any
 
-from django.conf import settings
-from django.http import Http404, HttpRequest, HttpResponse
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.safestring import SafeString
 from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
 
 import calendars
-from archive import languages
+from archive import citations, languages
+from archive.addresses import site_address
 from archive.linked_data import linked_data
-from archive.models import Record
-from archive.models.record import UNDATED, links_for, visible_filter
+from archive.models import Dating, Record
+from archive.models.record import links_for, visible_filter
 from archive.pages.errors import error_page
 from archive.pages.marking import marked_texts
+from archive.pages.nearby import nearby
 from archive.pages.tree import standing
 from archive.search import QueryError
-from archive.search.paging import after
 from archive.search.query import read_calendars
 from calendars import conversion
 from calendars.language import current_language
 from calendars.workbench import links as workbench
 
-_NEIGHBOURS = 3  # on each side
 _LINKS_SHOWN = 200
 _COOKIE, _COOKIE_SECONDS = "display", 365 * 24 * 3600
 _SAFE_IN_SCRIPT = {ord(sign): f"\\u{ord(sign):04x}" for sign in "<>&"}
+_JSON_LD = "application/ld+json"
 
 
 @require_safe
+@vary_on_headers("Accept")
 def by_identifier(request: HttpRequest, identifier: str) -> HttpResponse:
     if "\0" in identifier:
         raise Http404
+    if _wants_linked_data(request):
+        return _as_linked_data(request, get_object_or_404(_whole_records(request), identifier=identifier))
     return redirect(get_object_or_404(Record.objects.visible_to(request.user), identifier=identifier))
 
 
 @require_safe
+@vary_on_headers("Accept")
 def record_page(request: HttpRequest, pk: int) -> HttpResponse:
-    record = get_object_or_404(
-        Record.objects.visible_to(request.user).with_parts(links_for(request.user)), pk=pk
-    )
+    record = get_object_or_404(_whole_records(request), pk=pk)
+    if _wants_linked_data(request):
+        return _as_linked_data(request, record)
     try:
         display = _chosen_calendars(request)
     except QueryError as error:
         return error_page(request, 400, str(error))
-    site, shown = request.build_absolute_uri("/"), display or conversion.DEFAULT_TARGETS
     backlinks = record.backlinks.filter(visible_filter(request.user, "record__")).select_related("record")
+    names = dict.fromkeys(map(languages.usual_name, languages.listed(record.language)))
     context = {
         "record": record,
         **standing(request, record),
         **marked_texts(record, display),
-        "languages": ", ".join(map(languages.name_of, languages.listed(record.language))),
-        "datings": [_described(dating, display) for dating in record.all_datings],
-        "calendars": [(id, id in shown) for id in dict.fromkeys((*calendars.registry.COMMON, *shown))],
-        "tools": workbench.links_for(record.wordings) if record.wordings else [],
+        **_dates(record, display),
+        **_for_citing(record, site_address(request)),
+        "languages": [(name, languages.label(name, current_language())) for name in names],
         "backlinks": backlinks[:_LINKS_SHOWN],
-        "nearby": _nearby(request, record),
+        "nearby": nearby(request, record),
         "extra": list(record.extra.items()),
-        "permalink": record.permalink(site),
-        "archive_name": settings.TARIKH_NAME,
-        "now": timezone.now(),
-        "linked_data": SafeString(json.dumps(linked_data(record, site)).translate(_SAFE_IN_SCRIPT)),
         "may_edit": request.user.is_staff and request.user.has_perm(f"archive.change_{record.kind}"),
     }
     response = render(request, "archive/record.html", context)
@@ -73,6 +74,55 @@ def record_page(request: HttpRequest, pk: int) -> HttpResponse:
             _COOKIE, ",".join(display), _COOKIE_SECONDS, secure=request.is_secure(), samesite="Lax"
         )
     return response
+
+
+def _whole_records(request: HttpRequest) -> QuerySet[Record]:
+    return Record.objects.visible_to(request.user).with_parts(links_for(request.user))
+
+
+def _wants_linked_data(request: HttpRequest) -> bool:
+    """By the bare media type, as JSON-LD processors add a profile to theirs."""
+    if request.GET.get("format") == "jsonld":
+        return True
+    accepted = (f"{one.main_type}/{one.sub_type}" for one in request.accepted_types)  # the best liked first
+    served = (_JSON_LD, "application/json", "text/html")
+    return next((one for one in accepted if one in served), "text/html") != "text/html"
+
+
+def _as_linked_data(request: HttpRequest, record: Record) -> HttpResponse:
+    data = linked_data(record, site_address(request))
+    return JsonResponse(data, content_type=_JSON_LD, json_dumps_params={"ensure_ascii": False})
+
+
+def _for_citing(record: Record, site: str) -> dict[str, Any]:
+    citation = citations.cite(record, site)
+    return {
+        "citation": citation,
+        "citation_formats": citations.FORMATS,
+        "meta_tags": citations.meta_tags(citation),
+        "now": timezone.now(),
+        "linked_data": SafeString(json.dumps(linked_data(record, site)).translate(_SAFE_IN_SCRIPT)),
+    }
+
+
+def _dates(record: Record, display: tuple[str, ...]) -> dict[str, Any]:
+    shown = display or conversion.DEFAULT_TARGETS
+    others = record.all_datings[1:]
+    return {
+        "datings": [_described(dating, display) for dating in record.all_datings],
+        "other_dates": len(others),
+        "others_conflict": any(_conflicts(record.all_datings[0], other) for other in others),
+        "calendars": [(id, id in shown) for id in dict.fromkeys((*calendars.registry.COMMON, *shown))],
+        "tools": workbench.links_for(record.wordings) if record.wordings else [],
+    }
+
+
+def _conflicts(preferred: Dating, other: Dating) -> bool:
+    """In itself, or as a rival. A letter may well be written on one day and received on another."""
+    if other.status == Dating.Status.CONFLICT and other.basis != Dating.Basis.OVERRIDE:
+        return True
+    first, second = preferred.reading, other.reading
+    return bool(first and second and other.role == preferred.role and not first.agrees_with(second))
 
 
 def _chosen_calendars(request: HttpRequest) -> tuple[str, ...]:
@@ -91,19 +141,3 @@ def _described(dating: Any, display: tuple[str, ...]) -> dict[str, Any]:
         "reading": reading and conversion.describe(reading, language),
         "dates": reading and conversion.equivalents(reading, display, language),
     }
-
-
-def _nearby(request: HttpRequest, record: Record) -> list[Record]:
-    if record.sort_earliest == UNDATED:
-        return []
-    others = (
-        Record.objects.visible_to(request.user).filter(sort_earliest__lt=UNDATED).prefetch_related("datings")
-    )
-    columns, key = (
-        ("sort_earliest", "sort_latest", "id"),
-        (record.sort_earliest, record.sort_latest, record.pk),
-    )
-    earlier, later = (
-        list(after(others, columns, key, backwards)[:_NEIGHBOURS]) for backwards in (True, False)
-    )
-    return [*reversed(earlier), *later]

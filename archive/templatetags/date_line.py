@@ -1,17 +1,40 @@
 """{% load date_line %}{% date_line dating %}: a dating in one line, with all that casts doubt on it."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from django import template
+from django.utils.translation import gettext as _
 
 from archive import date_line as lines
 from archive.models import Dating
 from calendars.language import current_language
+from calendars.templatetags.calendars import digits
 
 register = template.Library()
 
 
 @register.inclusion_tag("archive/parts/date_line.html")
 def date_line(dating: Dating | None, calendar: str = "") -> dict[str, Any]:
-    """Makes no query. The markup is inline, so it may stand in a paragraph or a summary."""
-    return {"dating": dating, "line": dating and lines.date_line(dating, current_language(), calendar)}
+    """Makes no query. The markup is inline, so it may stand in a sentence or a summary."""
+    if not dating:
+        return {}
+    line = lines.date_line(dating, current_language(), calendar)
+    margin = _("± %(days)s days") % {"days": digits(line.margin)}
+    return {"dating": dating, "line": line, "margin": margin, "badges": list(_badges(dating, line))}
+
+
+def _badges(dating: Dating, line: lines.DateLine) -> Iterator[tuple[str, str]]:
+    """Each one's style and text."""
+    if dating.uncertain or dating.doubted:
+        yield "warn", _("in doubt")
+    elif dating.approximate:
+        yield "", _("approximate")
+    if dating.basis == Dating.Basis.OVERRIDE:
+        yield "", _("set by an editor")
+    elif dating.status != Dating.Status.READ:
+        yield "bad" if dating.status == Dating.Status.CONFLICT else "warn", dating.get_status_display()
+    elif line.is_assumed:
+        yield "", _("rests on an assumption")
+    if dating.basis == Dating.Basis.CONVERSION:
+        yield "", _("catalogue's conversion")

@@ -1,5 +1,7 @@
 """A dating in one line. The days are those of the usual printed tables."""
 
+from html import unescape
+
 import pytest
 from django.template import Context, Template
 from django.utils import translation
@@ -13,7 +15,7 @@ def line(dating, language="en"):
     dating.normalise()
     with translation.override(language):
         html = Template("{% load date_line %}{% date_line dating %}").render(Context({"dating": dating}))
-    return " ".join(strip_tags(html).split())
+    return " ".join(unescape(strip_tags(html)).split())
 
 
 @pytest.mark.parametrize(
