@@ -14,7 +14,7 @@ from django.template.loader import get_template
 from django.urls import reverse
 from django.utils import translation
 
-from archive.models.scan import MAX_SCAN_MEGABYTES
+from archive.models.scan import MAX_UPLOAD_MEGABYTES
 from archive.site import counts
 from calendars.parsing.words import lexicon
 
@@ -65,7 +65,7 @@ def create_server(application: Any, sockets: list[socket.socket], channels: dict
         sockets=sockets,
         threads=THREADS,
         url_prefix=settings.FORCE_SCRIPT_NAME or "",
-        max_request_body_size=2 * MAX_SCAN_MEGABYTES * _MEGABYTE,
+        max_request_body_size=MAX_UPLOAD_MEGABYTES * _MEGABYTE,
         outbuf_high_watermark=_KEPT_FOR_A_SLOW_READER,
         clear_untrusted_proxy_headers=not settings.TARIKH_HOSTS,
     )
