@@ -1,128 +1,194 @@
-"""Searches through HTTP on archives of 100,000 and 1,000,000 records: python benchmarks/search.py [ROWS]
+"""Searches through HTTP, in turns with Datasette: python benchmarks/search.py [ROWS] [--keep FOLDER]
 
-Linux only, as it reads the server's memory from /proc. With DATABASE_URL set it covers PostgreSQL too.
+With DATABASE_URL set it covers PostgreSQL too. With --keep, what was imported serves again next time; on
+PostgreSQL it then lives in the database that DATABASE_URL names.
 """
 
+import argparse
 import random
-import re
 import statistics
 import sys
+import tempfile
 import time
+import urllib.parse
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, nullcontext
+from http.client import HTTPConnection
 from pathlib import Path
+from typing import Any
 
+import sites  # noqa: F401  # puts the tests' helpers on the path
+
+# isort: split
+import datasette_peer
 from catalogue import WORDS, wording, write_catalogue
-from sites import DATABASES, scratch_site
 
-from tests.processes import Server, Site
+import calendars
+from tests.processes import POSTGRES, Server, Site, scratch_database
 
-REQUESTS = 40
+REQUESTS, WARM_UP = 21, 4
+CLIENTS, SECONDS = 8, 5
 RECORDS = "/api/v1/records/"
-SESSION = """
-from django.test import Client
-(client := Client()).force_login(User.objects.get())
-print(client.cookies["sessionid"].value)
-"""
-PLAIN_INDEX = """
-from django.db import connection
-connection.cursor().execute("CREATE INDEX plain ON archive_dating (earliest, latest)")
-if connection.vendor == "postgresql":
-    connection.cursor().execute("VACUUM ANALYZE archive_dating")
-"""
-USES_PLAIN_INDEX = """
-import plain_index
-from archive.search import keyed_hits, overlap, read_query
-overlap.index_rows = plain_index.index_rows
-assert "plain" in keyed_hits(None, read_query({"date": "1 May 1100"}), "closest").explain()
-"""
+COMMON, RARE = range(2, 5), range(4000, 6000)  # ranks of words in about 25% and 0.1% of the records
 
-Request = Callable[[random.Random], tuple[str, dict[str, str]]]
+Parameters = dict[str, Any]
+Search = Callable[[random.Random], Parameters]
 
 
-def dated(path: str, width: str, words: bool = False) -> Request:
-    def request(rng: random.Random) -> tuple[str, dict[str, str]]:
+def dated(width: str) -> Search:
+    def search(rng: random.Random) -> Parameters:
         calendar = rng.choice(["hijri", "christian"])
-        word = {"q": WORDS[rng.choice([3, 30, 300])]} if words else {}  # in 25%, 10% and 1% of the records
-        return path, {"date": wording(rng, width, calendar), "calendar": calendar, **word}
+        return {"date": wording(rng, width, calendar), "calendar": calendar}
 
-    return request
+    return search
 
 
-CASES: dict[str, Request] = {
-    "day": dated(RECORDS, "day"),
-    "year": dated(RECORDS, "year"),
-    "century": dated(RECORDS, "century"),
-    "word and century": dated(RECORDS, "century", words=True),
-    "histogram, century": dated("/api/v1/histogram/", "century"),
-    "histogram, all": lambda rng: ("/api/v1/histogram/", {}),
-    "search page, year": dated("/", "year"),
-    "admin list": lambda rng: ("/admin/archive/document/", {}),
-    "first page of all": lambda rng: (RECORDS, {}),
-    "last page of all": lambda rng: (RECORDS, {"cursor": f"p0_{2**31 - 1}_0_0"}),
-    "every Ramadan": lambda rng: (RECORDS, {"month": "Ramadan"}),
+def word(ranks: range) -> Search:
+    return lambda rng: {"q": WORDS[rng.choice(ranks)]}
+
+
+COMPARED: dict[str, Search] = {
+    "a year": dated("year"),
+    "a century": dated("century"),
+    "a rare word": word(RARE),
+    "a common word": word(COMMON),
+    "word and century": lambda rng: word(COMMON)(rng) | dated("century")(rng),
+}
+OTHERS: dict[str, Search] = {
+    "everything": lambda rng: {},
+    "a prefix": lambda rng: {"q": WORDS[rng.choice(RARE)][:4] + "*"},
+    "a language": lambda rng: {"language": rng.choice(["Persian", "ara"])},
+    "a place": lambda rng: {"place": WORDS[rng.randrange(200)]},
+    "events": lambda rng: {"kind": "event"},
+    "dated in Hijri": lambda rng: {"original_calendar": "hijri"},
+    "language and century": lambda rng: {"language": "Persian"} | dated("century")(rng),
+    "every Ramadan": lambda rng: {"month": "Ramadan"},
+    "every 1 Farvardin": lambda rng: {"month": "Farvardin", "day": 1},
 }
 
 
-def measure(servers: list[Server], case: Request, cookie: str) -> list[list[float]]:
-    """Milliseconds of each request on each server. They take turns, so that noise falls on all."""
-    rng, times = random.Random(1079), [[] for _ in servers]
-    for _ in range(REQUESTS + 8):  # the first eight warm the server's threads
-        path, parameters = case(rng)
-        answers = []
-        for server, own in zip(servers, times, strict=True):
-            started = time.perf_counter()
-            answers.append(
-                server.get(path, headers={"Cookie": cookie} if "admin" in path else {}, **parameters)
-            )
-            own.append(1000 * (time.perf_counter() - started))
-        if (
-            len(servers) > 1
-            and len({(one["count"], *(hit["id"] for hit in one["results"])) for one in answers}) > 1
-        ):
-            sys.exit(f"The two indexes disagree on {parameters}.")
-        if sum(times[0]) > 15_000 and len(times[0]) > 12:
-            break
-    return [own[8:] for own in times]
+def for_datasette(parameters: Parameters) -> Parameters:
+    asked: Parameters = {"_size": 25, "_shape": "objects"}
+    if "q" in parameters:
+        asked["_search"] = parameters["q"]
+    if "date" in parameters:
+        reading = calendars.parse(parameters["date"], parameters["calendar"])
+        asked |= {"earliest__lte": reading.latest, "latest__gte": reading.earliest}
+    return asked
 
 
-def run(site: Site, label: str) -> dict[str, float]:
-    medians = {}
-    with site.serving() as server:
-        cookie = "sessionid=" + site.run("shell", "-v", "0", "-c", SESSION).strip()
-        for name, case in CASES.items():
-            (times,) = measure([server], case, cookie)
-            medians[name] = statistics.median(times)
-            slow = statistics.quantiles(times, n=20)[-1]
-            print(f"{label}, {name}: median {medians[name]:.0f} ms, 95th {slow:.0f} ms")
-        peak = re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{server.process.pid}/status").read_text())
-        print(f"{label}: the server's peak memory is {int(peak[1]) / 1024:.0f} MB")
-        site.run("shell", "-v", "0", "-c", PLAIN_INDEX)
-        site.environment |= {
-            "DJANGO_SETTINGS_MODULE": "plain_index",
-            "PYTHONPATH": str(Path(__file__).resolve().parent),
-        }
-        site.run("shell", "-v", "0", "-c", USES_PLAIN_INDEX)
-        with site.serving() as baseline:
-            for name in ("day", "year"):
-                ours, plain = map(statistics.median, measure([server, baseline], CASES[name], ""))
-                print(
-                    f"{label}, {name}: {ours:.0f} ms against {plain:.0f} ms on a plain index, "
-                    f"{plain / ours:.1f} times as fast"
-                )
-    return medians
+def milliseconds(server: Server, path: str, parameters: Parameters) -> float:
+    started = time.perf_counter()
+    connection = HTTPConnection(server.url.removeprefix("http://"))
+    connection.request("GET", f"{path}?{urllib.parse.urlencode(parameters)}")
+    response = connection.getresponse()
+    body = response.read()
+    connection.close()
+    if response.status != 200:
+        sys.exit(f"{path} {parameters} gave {response.status}: {body[:300]!r}")
+    return 1000 * (time.perf_counter() - started)
+
+
+def medians(one_round: Callable[[random.Random], list[float]]) -> list[float]:
+    """The servers take turns within each round, so that noise falls on all."""
+    rng = random.Random(1079)
+    rounds = [one_round(rng) for _ in range(WARM_UP + REQUESTS)][WARM_UP:]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
+def compare(tarikh: Server, peer: Server, rows: int) -> None:
+    def both(parameters: Parameters) -> list[float]:
+        theirs = milliseconds(peer, f"{datasette_peer.TABLE}.json", for_datasette(parameters))
+        return [milliseconds(tarikh, RECORDS, parameters), theirs]
+
+    def one_record(rng: random.Random) -> list[float]:
+        id = tarikh.get(RECORDS, order="id", page_size=1, cursor=f"n1_{rng.randrange(rows // 2)}")["results"][
+            0
+        ]["id"]
+        return [
+            milliseconds(tarikh, f"{RECORDS}{id}/", {}),
+            milliseconds(peer, f"{datasette_peer.TABLE}/{id}.json", {}),
+        ]
+
+    rounds = {name: lambda rng, search=search: both(search(rng)) for name, search in COMPARED.items()}
+    for name, one_round in {**rounds, "one record": one_record}.items():
+        ours, theirs = medians(one_round)
+        print(
+            f"{name}: {ours:.1f} ms, Datasette {theirs:.1f} ms: {theirs / ours:.2f} times as fast", flush=True
+        )
+
+
+def against_a_year(servers: dict[str, Server], peer: Server) -> None:
+    """Each search in the API and as a page, in multiples of Datasette's search for a year."""
+    for name, search in (COMPARED | OTHERS).items():
+
+        def one_round(rng: random.Random, search: Search = search) -> list[float]:
+            year, parameters = for_datasette(COMPARED["a year"](rng)), search(rng)
+            times = [
+                milliseconds(one, path, parameters) for one in servers.values() for path in (RECORDS, "/")
+            ]
+            return [milliseconds(peer, f"{datasette_peer.TABLE}.json", year), *times]
+
+        unit, *times = medians(one_round)
+        labels = [f"{database} {face}" for database in servers for face in ("API", "page")]
+        shown = (f"{label} {one:.0f} ms ({one / unit:.1f})" for label, one in zip(labels, times, strict=True))
+        print(f"{name}: {', '.join(shown)}", flush=True)
+
+
+def rate(server: Server, path: str, searches: list[Parameters], clients: int) -> float:
+    def client(number: int) -> int:
+        rng, done, end = random.Random(number), 0, time.perf_counter() + SECONDS
+        while time.perf_counter() < end:
+            milliseconds(server, path, rng.choice(searches))
+            done += 1
+        return done
+
+    with ThreadPoolExecutor(clients) as pool:
+        return sum(pool.map(client, range(clients))) / SECONDS
+
+
+def under_load(tarikh: Server, peer: Server) -> None:
+    years = [COMPARED["a year"](random.Random(seed)) for seed in range(200)]
+    alone, together = (rate(tarikh, RECORDS, years, clients) for clients in (1, CLIENTS))
+    theirs = rate(peer, f"{datasette_peer.TABLE}.json", list(map(for_datasette, years)), CLIENTS)
+    print(
+        f"{CLIENTS} clients, years: {together:.0f}/s, {together / alone:.2f} times one client's rate;",
+        end=" ",
+    )
+    print(f"Datasette {theirs:.0f}/s", flush=True)
+
+
+def imported(folder: Path, database: str, url: str | None, rows: int) -> Site:
+    site = Site(folder / database, url, TARIKH_REQUESTS_PER_MINUTE="1000000")
+    if not site.home.exists():
+        if not (folder / "catalogue.csv").exists():
+            write_catalogue(folder / "catalogue.csv", rows)
+        site.run("import_records", folder / "catalogue.csv", timeout=None)
+    return site
 
 
 def main() -> None:
-    small = int(sys.argv[1]) if len(sys.argv) > 1 else 100_000
-    for database in DATABASES:
-        medians = []
-        for rows in (small, 10 * small):
-            with scratch_site(database, TARIKH_REQUESTS_PER_MINUTE="1000000") as site:
-                write_catalogue(site.folder / "catalogue.csv", rows)
-                site.run("import_records", "catalogue.csv", timeout=None)
-                medians.append(run(site, f"{database}, {rows:,}"))
-        growth = ", ".join(f"{name} {medians[1][name] / medians[0][name]:.1f}" for name in CASES)
-        print(f"{database}: ten times the records take so many times as long: {growth}", flush=True)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rows", nargs="?", type=int, default=1_000_000)
+    parser.add_argument("--keep", type=Path)
+    arguments = parser.parse_args()
+    with ExitStack() as stack:
+        folder = arguments.keep or Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        folder.mkdir(exist_ok=True)
+        urls: dict[str, str | None] = {"SQLite": None}
+        if POSTGRES:
+            urls["PostgreSQL"] = stack.enter_context(
+                nullcontext(POSTGRES) if arguments.keep else scratch_database()
+            )
+        archives = {name: imported(folder, name, url, arguments.rows) for name, url in urls.items()}
+        if not (folder / "peer.db").exists():
+            datasette_peer.write_database(next(archives["SQLite"].home.glob("*.sqlite3")), folder / "peer.db")
+        peer = stack.enter_context(datasette_peer.serving(folder / "peer.db"))
+        servers = {name: stack.enter_context(site.serving()) for name, site in archives.items()}
+        compare(servers["SQLite"], peer, arguments.rows)
+        under_load(servers["SQLite"], peer)
+        against_a_year(servers, peer)
 
 
 if __name__ == "__main__":

@@ -103,7 +103,7 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="dating",
             index=models.Index(
-                fields=["read_calendar", "preferred", "record", "record_published", "record_kind"],
+                fields=["read_calendar", "record", "preferred", "record_published", "record_kind"],
                 name="dating_by_calendar",
             ),
         ),

@@ -102,7 +102,7 @@ class Dating(models.Model):
             models.Index(fields=_OVERLAP, name="dating_overlap"),
             models.Index(fields=_OVERLAP, condition=models.Q(preferred=False), name="dating_others_overlap"),
             models.Index(
-                fields=["read_calendar", "preferred", "record", "record_published", "record_kind"],
+                fields=["read_calendar", "record", "preferred", "record_published", "record_kind"],
                 name="dating_by_calendar",
             ),
             models.Index(fields=["id"], condition=NEEDS_REVIEW, name="dating_needs_review"),

@@ -6,7 +6,7 @@ from archive import words
 from archive.normalising import OPEN_CLASS
 from archive.search import filters, heirs, terms, text
 from archive.search.query import Query
-from archive.search.scans import Dates
+from archive.search.scans import COLUMNS, Dates
 from archive.search.sql import NOTHING, Statements, all_of, counting, on_postgresql
 from archive.search.terms import Condition, Word
 
@@ -88,11 +88,9 @@ class Hits:
 
     def ids(self) -> str:
         """One row for each hit, with the one column `id`."""
-        return (
-            f"SELECT id FROM ({self.ranges(of_records=False)}) ranges"
-            if self.is_by_datings
-            else self.records("r.id")
-        )
+        if not self.is_by_datings:
+            return self.records("r.id")
+        return f"SELECT id FROM ({self._once_each('d.record_id', {})}) hits"
 
     def records(self, columns: str, *conditions: str) -> str:
         """The records `r` that meet all but the query's dates, found through their words if it has any."""
@@ -101,31 +99,46 @@ class Hits:
         )
         return f"SELECT {columns} FROM {tables} WHERE {all_of(found, self.seen, *self.filters, *conditions)}"
 
-    def ranges(self, of_records: bool = True) -> str:
-        """One row for each hit: its `id`, and as `a` and `b` the days of the dating that matched.
+    def ranges(self) -> str:
+        """One row for each hit, with as `a` and `b` the days of a dating that matched, or the preferred."""
+        if not self.query.is_dated:
+            return self.records("r.sort_earliest AS a, r.sort_latest AS b", self.has_dating)
+        days = f"MIN({KEYS['date']})"
+        columns = {f"{FIRST_DAY} AS a": f"{days} / {2**DAY_BITS}", f"{_LAST_DAY} AS b": f"{days} & {NO_DAY}"}
+        return self._once_each(COLUMNS, columns)
 
-        Without a date, they are those of the preferred dating. A record has only one such, so only the
-        others need grouping, and they are few.
+    def _once_each(self, scanned: str, columns: dict[str, str]) -> str:
+        """A record has only one preferred dating, so only the others need grouping, and they are few.
+
+        `columns` gives each column for a preferred dating, and for a group of the others.
         """
-        if of_records and not self.query.is_dated:
-            return self.records("r.id, r.sort_earliest AS a, r.sort_latest AS b", self.has_dating)
-        others = " UNION ALL ".join(
-            [self.dates.select(all_of("NOT d.preferred", self.of_dating)), *self.inherited]
+        others = [self.datings("NOT d.preferred", scanned), *self.inherited(scanned)]
+        grouped = ", ".join(
+            ["d.record_id AS id", *(f"{one} AS c{n}" for n, one in enumerate(columns.values()))]
         )
-        grouped = (
-            f"SELECT d.record_id AS id, MIN({KEYS['date']}) AS days FROM ({others}) d GROUP BY d.record_id"
-        )
-        preferred = self.dates.select(all_of("d.preferred", self.of_dating))
         is_new = (
             "NOT EXISTS (SELECT 1 FROM others WHERE others.id = d.record_id)"
             if on_postgresql()
             else "d.record_id NOT IN (SELECT id FROM others)"
         )
         return (
-            f"WITH others AS ({grouped}) SELECT d.record_id AS id, {FIRST_DAY} AS a, {_LAST_DAY} AS b "
-            f"FROM ({preferred}) d WHERE {is_new} "
-            f"UNION ALL SELECT id, days / {2**DAY_BITS}, days & {NO_DAY} FROM others"
+            f"WITH others AS (SELECT {grouped} FROM ({' UNION ALL '.join(others)}) d GROUP BY d.record_id) "
+            f"SELECT {', '.join(['d.record_id AS id', *columns])} FROM ({self.datings('d.preferred', scanned)}) d "
+            f"WHERE {is_new} UNION ALL SELECT * FROM others"
         )
+
+    def datings(self, condition: str = "", columns: str = COLUMNS) -> str:
+        """The matching datings of the hits."""
+        rows = self.dates.select(all_of(condition, self.of_dating), columns)
+        if not self.words:
+            return rows
+        # Behind this fence the word index is asked once, and not for each scan.
+        fence = "OFFSET 0" if on_postgresql() else "LIMIT -1"
+        return f"SELECT * FROM ({rows} {fence}) d WHERE {self._has_words}"
+
+    @property
+    def _has_words(self) -> str:
+        return f"d.record_id IN ({text.ids_with(self.statements, self.words)})" if self.words else ""
 
     @property
     def has_dating(self) -> str:
@@ -133,33 +146,34 @@ class Hits:
         if not self.is_by_datings:
             return ""
         if self.query.recurrence:
-            datings = " UNION ALL ".join([self.dates.select(), *self.inherited])
+            datings = " UNION ALL ".join([self.dates.select(), *self.inherited()])
             return f"r.id IN (SELECT record_id FROM ({datings}) d)"
         own = "d.record_id = r.id"
-        if self.inherited:
+        if self.has_heirs:
             shows = "d.record_published OR (NOT r.published AND r.kind = d.record_kind)"
             own = f"d.record_id IN (r.id, r.dated_by_id) AND ({own} OR {shows})"
         is_read = "d.width_class + 0 >= 0" if self.query.is_dated else ""
         return f"EXISTS (SELECT 1 FROM archive_dating d WHERE {all_of(own, is_read, self.dates.condition)})"
 
     @cached_property
-    def inherited(self) -> list[str]:
-        """Rows like a dating's for the undated parts of what matches, if there can be any."""
-        if not heirs.are_sought(self.statements, self.query):
+    def has_heirs(self) -> bool:
+        return heirs.are_sought(self.statements, self.query)
+
+    def inherited(self, columns: str = COLUMNS) -> list[str]:
+        """Rows like a dating's for the hits that are dated from above, if there can be any."""
+        if not self.has_heirs:
             return []
-        return [f"SELECT * FROM ({heirs.of(self.dates.select())}) d WHERE {self.of_dating}"]
+        rows = heirs.of(self.dates.select())
+        return [f"SELECT {columns} FROM ({rows}) d WHERE {all_of(self.of_dating, self._has_words)}"]
 
     @cached_property
     def of_dating(self) -> str:
-        """All but the query's dates, as a condition on the dating `d`."""
+        """All but the query's dates and words, as a condition on the dating `d`."""
         conditions = [filters.seen_by(self.draft_kinds, self.query.kind, "d.record_")]
-        # The sum keeps a database from leaving the dates' index for that of the record's id.
-        if self.words:
-            conditions.append(f"d.record_id + 0 IN ({text.ids_with(self.statements, self.words)})")
         if self.filters:
             records = f"SELECT r.id FROM archive_record r WHERE {all_of(*self.filters)}"
             is_few = not self.words and self.statements.number(counting(records, _FEW_RECORDS)) < _FEW_RECORDS
-            conditions.append(
+            conditions.append(  # the sum keeps a database from leaving the dates' index for another
                 f"d.record_id + 0 IN ({records})" if is_few else f"EXISTS ({records} AND r.id = d.record_id)"
             )
         return all_of(*conditions)

@@ -41,7 +41,7 @@ class Ordering:
             return self._of_records(key, limit)
         if self._order == "closest" and self.count > MANY and not hits.words:
             return self._class_by_class(key, limit)
-        datings = " UNION ALL ".join([hits.dates.select(hits.of_dating), *hits.inherited])
+        datings = " UNION ALL ".join([hits.datings(), *hits.inherited()])
         return self._first(self._least_keys(datings), ["sort_key", "id"], key, limit)
 
     def _first(self, rows: str, columns: list[str], key: Key, limit: int) -> list[Key]:
@@ -107,9 +107,9 @@ class Ordering:
         hits = self.hits
         ids = [id for _, id in candidates]
         rivals = f"SELECT 1 FROM archive_dating WHERE NOT preferred AND {among('record_id', ids)} LIMIT 1"
-        if not (hits.inherited or hits.statements.rows(rivals)):
+        if not (hits.has_heirs or hits.statements.rows(rivals)):
             return set(candidates)
-        datings = " UNION ALL ".join([hits.dates.select(), *hits.inherited])
+        datings = " UNION ALL ".join([hits.dates.select(), *hits.inherited()])
         chosen = f"SELECT * FROM ({datings}) d WHERE {among('d.record_id + 0', ids)}"
         return set(candidates) & {tuple(row) for row in hits.statements.rows(self._least_keys(chosen))}
 
@@ -140,5 +140,5 @@ class Ordering:
             selects = [scan.select(hits.of_dating) for scan in scans]
             yield (
                 width_class,
-                " UNION ALL ".join([*selects, *(hits.inherited if width_class == OPEN_CLASS else ())]),
+                " UNION ALL ".join([*selects, *(hits.inherited() if width_class == OPEN_CLASS else ())]),
             )

@@ -12,8 +12,8 @@ from django.db.models.lookups import GreaterThan, LessThan
 from django.utils.translation import gettext as _
 
 from archive.models import Record
-from archive.models.record import links_for
 from archive.search import Query, QueryError, Reader, hits_for
+from archive.search.loading import load
 from archive.search.ordering import Key, Ordering
 
 _CURSOR = re.compile(r"([np])([0-9]{1,12})((?:_-?[0-9]{1,18})+)")
@@ -51,11 +51,9 @@ def find_page(reader: Reader, query: Query, cursor: str, size: int, most: int | 
     more, keys = len(keys) > size, keys[:size]
     if backwards:
         keys.reverse()
-    shown = Record.objects.visible_to(reader).with_parts(links_for(reader))
-    found = {one.pk: one for one in shown.filter(pk__in=[row[-1] for row in keys])}
     has_next, has_previous = (True, more) if backwards else (more, bool(key))
     return Page(
-        [found[row[-1]] for row in keys if row[-1] in found],
+        load(reader, [row[-1] for row in keys]),
         min(count, most or count),
         "_".join(map(str, (f"n{count}", *keys[-1]))) if keys and has_next else None,
         "_".join(map(str, (f"p{count}", *keys[0]))) if keys and has_previous else None,

@@ -12,7 +12,7 @@ from archive.search.sql import Statements, all_of, on_postgresql
 from calendars.yearless import kin_of
 
 _DATINGS = "archive_dating d"
-_COLUMNS = "d.record_id, d.width_class, d.earliest, d.latest, d.record_published, d.record_kind"
+COLUMNS = "d.record_id, d.width_class, d.earliest, d.latest, d.record_published, d.record_kind"
 _CENTURY = 36524  # days; the occurrences are listed for whole ones, so that a list serves again
 
 
@@ -22,11 +22,11 @@ class Scan(NamedTuple):
     condition: str
     each: str = ""
 
-    def select(self, condition: str = "") -> str:
+    def select(self, condition: str = "", columns: str = COLUMNS) -> str:
         datings = f"{_DATINGS} WHERE {all_of(self.condition, condition)}"
         if self.each and on_postgresql():  # left to itself, it joins on the class alone
-            datings = f"LATERAL (SELECT {_COLUMNS} FROM {datings} OFFSET 0) d"
-        return f"SELECT {_COLUMNS} FROM {f'{self.each} CROSS JOIN ' if self.each else ''}{datings}"
+            datings = f"LATERAL (SELECT {columns} FROM {datings} OFFSET 0) d"
+        return f"SELECT {columns} FROM {f'{self.each} CROSS JOIN ' if self.each else ''}{datings}"
 
 
 class Dates:
@@ -38,8 +38,8 @@ class Dates:
         in_calendar = query.original_calendar and filters.in_calendar(statements, query.original_calendar)
         self.condition = all_of(in_span, in_calendar)  # all but the recurrence
 
-    def select(self, condition: str = "") -> str:
-        return " UNION ALL ".join(scan.select(condition) for scan in self._scans)
+    def select(self, condition: str = "", columns: str = COLUMNS) -> str:
+        return " UNION ALL ".join(scan.select(condition, columns) for scan in self._scans)
 
     def of_class(self, width_class: int) -> Scan:
         """Without a recurrence, it runs in the order of the datings' first days."""

@@ -1,0 +1,119 @@
+"""A page's records with their parts, as `RecordQuerySet.with_parts` gives them, in a third of the time.
+
+The ORM spends longer on compiling its eight queries than the search does on finding the records.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from typing import Any, TypeVar
+
+from django.db import connection
+from django.db.models import Model
+
+from archive.models import (
+    Collection,
+    Dating,
+    Involvement,
+    Link,
+    Person,
+    Place,
+    Record,
+    RemoteImage,
+    Scan,
+    Section,
+)
+from archive.models.visibility import draft_kinds
+from archive.search import Reader, filters
+from archive.search.sql import all_of, among
+
+M = TypeVar("M", bound=Model)
+_PARTS: dict[str, type[Model]] = {
+    "loaded_datings": Dating,
+    "loaded_scans": Scan,
+    "loaded_involvements": Involvement,
+    "loaded_sections": Section,
+    "loaded_images": RemoteImage,
+    "visible_links": Link,
+}
+
+
+def load(reader: Reader, ids: Sequence[int]) -> list[Record]:
+    """Those that the reader may see, in the order given."""
+    seen = filters.seen_by(draft_kinds(reader), "", "")
+    records = _by_id(Record, ids, seen)
+    parts = {name: _select(model, "record_id", records) for name, model in _PARTS.items()}
+    datings: list[Any] = parts["loaded_datings"]
+    _attach([*records.values(), *datings], "place", Place)
+    _attach(records.values(), "collection", Collection)
+    _attach(parts["loaded_involvements"], "person", Person)
+    links: list[Any] = parts["visible_links"]
+    others = _by_id(
+        Record, [*(one.parent_id for one in records.values()), *(one.target_id for one in links)], seen
+    )
+    parts["visible_links"] = [link for link in links if link.target_id in others]
+    for link in links:
+        Link.target.field.set_cached_value(link, others.get(link.target_id))
+    for name, found in parts.items():
+        of_record = defaultdict(list)
+        for part in found:
+            id = part.record_id  # type: ignore[attr-defined]
+            part._meta.get_field("record").set_cached_value(part, records[id])  # type: ignore[union-attr]
+            of_record[id].append(part)
+        for id, record in records.items():
+            setattr(record, name, of_record[id])
+    for record in records.values():
+        record.visible_parent = others.get(record.parent_id or 0)  # type: ignore[attr-defined]
+    return [records[id] for id in ids if id in records]
+
+
+def _attach(owners: Iterable[Any], name: str, model: type[Model]) -> None:
+    owners = list(owners)
+    related = _by_id(model, [getattr(owner, f"{name}_id") for owner in owners])
+    for owner in owners:
+        owner._meta.get_field(name).set_cached_value(owner, related.get(getattr(owner, f"{name}_id")))
+
+
+def _by_id(model: type[M], ids: Iterable[int | None], condition: str = "") -> dict[int, M]:
+    return {one.pk: one for one in _select(model, "id", set(filter(None, ids)), condition)}
+
+
+def _select(model: type[M], column: str, ids: Iterable[int], condition: str = "") -> list[M]:
+    if not ids:
+        return []
+    select, order, names, converters = _plan(model, connection.vendor)
+    with connection.cursor() as cursor:
+        cursor.execute(f"{select} WHERE {all_of(among(column, ids), condition)} ORDER BY {order}")
+        rows = list(map(list, cursor.fetchall()))
+    for index, convert in converters:
+        for row in rows:
+            row[index] = convert(row[index])
+    return [model.from_db(connection.alias, names, row) for row in rows]
+
+
+@cache
+def _plan(
+    model: type[Model], vendor: str
+) -> tuple[str, str, list[str], list[tuple[int, Callable[[Any], Any]]]]:
+    """Its SELECT and ORDER BY, the attributes that it fills, and what turns a column into its value."""
+    meta, quote = model._meta, connection.ops.quote_name
+    fields = [field for field in meta.concrete_fields if field.name != "search_text"]
+    converters = []
+    for index, field in enumerate(fields):
+        column = field.get_col(meta.db_table)
+        for step in (*connection.ops.get_db_converters(column), *column.get_db_converters(connection)):
+            converters.append(
+                (index, lambda value, step=step, column=column: step(value, column, connection))
+            )
+    order = [
+        quote(meta.pk.column if name.lstrip("-") == "pk" else meta.get_field(name.lstrip("-")).column)
+        + " DESC" * name.startswith("-")
+        for name in meta.ordering or ["pk"]
+    ]
+    columns = ", ".join(quote(field.column) for field in fields)
+    return (
+        f"SELECT {columns} FROM {meta.db_table}",
+        ", ".join(order),
+        [one.attname for one in fields],
+        converters,
+    )
