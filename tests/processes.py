@@ -1,16 +1,20 @@
 """The `tarikh` command in a process of its own, on a home and a database of its own."""
 
+import atexit
 import json
 import os
 import re
 import secrets
+import shutil
 import socket
 import subprocess
 import sys
+import tempfile
 import urllib.error
 import urllib.parse
 import urllib.request
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from functools import cache
 from pathlib import Path
 
 import psycopg
@@ -24,6 +28,8 @@ COMMAND = (
     else [sys.executable, CHECKOUT / "manage.py"]
 )
 POSTGRES = os.environ.get("DATABASE_URL")
+_SCRATCH = "tarikh_scratch_"
+_MIGRATING_FIRST = ("serve", "import_records", "import_month_starts", "restore")
 _OPENER = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -42,7 +48,7 @@ def scratch_database():
     if not POSTGRES:
         yield None
         return
-    name = f"tarikh_scratch_{secrets.token_hex(6)}"
+    name = _SCRATCH + secrets.token_hex(6)
     with psycopg.connect(POSTGRES, autocommit=True) as server:
         server.execute(f"CREATE DATABASE {name}")
         try:
@@ -51,8 +57,27 @@ def scratch_database():
             server.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
+@cache
+def _migrated_site(on_postgresql):
+    """One for each run of the tests, made by the command itself."""
+    stack = ExitStack()
+    atexit.register(stack.close)
+    folder = stack.enter_context(tempfile.TemporaryDirectory())
+    site = Site(folder, stack.enter_context(scratch_database()) if on_postgresql else None)
+    site.run("imports")
+    return site
+
+
+def _name_in(url):
+    return urllib.parse.urlsplit(url).path.lstrip("/")
+
+
 class Site:
+    """A command that would first migrate its new home gets a migrated copy, which takes a fraction of the
+    time. A test of the first start itself sets `from_nothing`."""
+
     command = COMMAND
+    from_nothing = False
 
     def __init__(self, folder, database_url=None, **environment):
         self.folder, self.home = Path(folder), Path(folder) / "home"
@@ -64,8 +89,25 @@ class Site:
             self.environment["DATABASE_URL"] = database_url
 
     def start(self, *arguments, **options):
+        is_new = self.command is COMMAND and not self.home.exists()
+        if is_new and not self.from_nothing and arguments and arguments[0] in _MIGRATING_FIRST:
+            self._copy_migrated_database()
         command = [*self.command, *map(str, arguments)]
         return subprocess.Popen(command, env=self.environment, cwd=self.folder, encoding="utf-8", **options)
+
+    def _copy_migrated_database(self):
+        url = self.environment.get("DATABASE_URL")
+        if not url:
+            self.home.mkdir(mode=0o700)
+            shutil.copy(_migrated_site(False).home / "tarikh.sqlite3", self.home)
+        elif (name := _name_in(url)).startswith(_SCRATCH):
+            with psycopg.connect(url) as own:
+                if own.execute("SELECT 1 FROM pg_tables WHERE schemaname = 'public'").fetchone():
+                    return
+            template = _name_in(_migrated_site(True).environment["DATABASE_URL"])
+            with psycopg.connect(POSTGRES, autocommit=True) as server:
+                server.execute(f"DROP DATABASE {name}")
+                server.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
 
     def run(self, *arguments, input="", status=0, timeout=240):
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)

@@ -1,5 +1,6 @@
 """The `tarikh` command."""
 
+import gc
 import io
 import os
 import signal
@@ -13,6 +14,7 @@ from django.db import DatabaseError, NotSupportedError, OperationalError
 
 from archive.site import disk, home, overview, scratch
 
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000  # at the usual 700, collecting slows every start and every import
 _ASKING_FOR_HELP = ([], ["--help"], ["-h"], ["help"])
 # Exactly these: the other kinds of DatabaseError are faults of ours, and deserve their traceback.
 _UNUSABLE = (OperationalError, NotSupportedError, DatabaseError, sqlite3.OperationalError)
@@ -25,6 +27,7 @@ def main() -> None:
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Persian must survive a pipe in any locale
             stream.reconfigure(encoding="utf-8", errors="replace")
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     _tidy_up_when_stopped()
     try:
         import_module(home.choose_settings())

@@ -69,6 +69,7 @@ def test_what_is_no_backup_is_refused(site):
 
 def test_serve_backs_up_an_sqlite_archive_before_it_migrates(tmp_path):
     site = Site(tmp_path / "old")
+    site.from_nothing = True
     (site.folder / "in.csv").write_text("title,date\nDeed,471 AH\n")
     site.run("import_records", "in.csv", "--publish")
     assert not (site.home / "backups").exists()

@@ -95,6 +95,7 @@ def sign_in(front, password):
 def test_two_workers_behind_a_tls_proxy(tmp_path):
     with scratch_database() as url, ExitStack() as stack:
         site = Site(tmp_path, url, TARIKH_HOSTS="localhost", TARIKH_REQUESTS_PER_MINUTE=str(LIMIT))
+        site.from_nothing = True
         with ThreadPoolExecutor(2) as pool:  # both at once, on an empty database
             workers = list(pool.map(lambda _: stack.enter_context(site.serving("--demo")), range(2)))
         (password,) = filter(None, (worker.password for worker in workers))

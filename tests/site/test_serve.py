@@ -10,6 +10,7 @@ PERSIAN = {"Accept-Language": "fa"}
 
 
 def test_first_start_sets_everything_up_and_the_second_repeats_nothing(site):
+    site.from_nothing = True
     with site.serving("--demo") as server:
         assert len(server.password) >= 16
         count = server.get("/api/v1/records/")["count"]

@@ -1,14 +1,15 @@
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.core.management.base import CommandError, CommandParser
 
 from archive import backups
+from archive.management.base import ArchiveCommand
 from archive.management.output import fail_for_missing, replacing
 from archive.site.setup import backup_path
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = "Write the whole archive, with scans, users and history, to one file. The server can keep running."
 
     def add_arguments(self, parser: CommandParser) -> None:

@@ -2,10 +2,11 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.core.management.base import CommandError, CommandParser
 
 from archive.exchange.exporting import FORMATS, export
 from archive.exchange.formats.base import CannotWrite
+from archive.management.base import ArchiveCommand
 from archive.management.output import replacing
 from archive.models import Record
 from archive.models.record import links_for
@@ -14,7 +15,7 @@ from archive.search.query import PARAMETERS
 from archive.site import setup
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = "Export the archive, drafts included, or the records that a search finds."
 
     def add_arguments(self, parser: CommandParser) -> None:

@@ -1,14 +1,15 @@
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import CommandParser
 
 from archive.findings.running import all_ids, find_dates
+from archive.management.base import ArchiveCommand
 from archive.management.output import without_controls
 from archive.models import Finding
 from archive.site import setup
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = (
         "Find the dates in records' texts. They go to the review queue as proposals, "
         "with the colophons that disagree with the catalogue and the copies older than their authors."

@@ -2,15 +2,16 @@ from pathlib import Path
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.core.management.base import CommandError, CommandParser
 
 from archive.exchange.limits import BadFile
 from archive.exchange.month_starts import import_month_starts
+from archive.management.base import ArchiveCommand
 from archive.site import setup
 from calendars.models import validate_table_name
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = "Load starts of Hijri months from the columns hijri_year, hijri_month and gregorian_first_day."
 
     def add_arguments(self, parser: CommandParser) -> None:

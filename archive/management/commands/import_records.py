@@ -3,7 +3,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.core.management.base import CommandError, CommandParser
 from rich.console import Console
 from rich.progress import Progress
 
@@ -12,11 +12,12 @@ from archive.exchange.importing import run_import
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import CONVERSIONS, Options, Plan, make_plan
 from archive.exchange.report import LISTS, Report
+from archive.management.base import ArchiveCommand
 from archive.management.output import without_controls
 from archive.site import setup
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = "Import tables, JSON, TEI, MARC, EAD or MODS from a file, a folder or a zip file: all or nothing."
 
     def add_arguments(self, parser: CommandParser) -> None:

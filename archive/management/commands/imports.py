@@ -1,13 +1,12 @@
 from typing import Any
 
-from django.core.management.base import BaseCommand
-
+from archive.management.base import ArchiveCommand
 from archive.management.output import without_controls
 from archive.models import Import
 from archive.site import setup
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = "List the imports, the latest last."
 
     def handle(self, *args: Any, **options: Any) -> None:

@@ -1,13 +1,14 @@
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import CommandParser
 
+from archive.management.base import ArchiveCommand
 from archive.renormalising import renormalise
 from archive.site import setup
 from calendars import Reading, format_reading
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = "Recompute the stored ranges from their wordings. Editors' overrides stay as they are."
 
     def add_arguments(self, parser: CommandParser) -> None:

@@ -2,15 +2,16 @@ from pathlib import Path
 from typing import Any
 
 from django.conf import settings
-from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.core.management.base import CommandError, CommandParser
 
 from archive import backups
+from archive.management.base import ArchiveCommand
 from archive.management.output import fail_for_missing
 from archive.models import Record
 from archive.site import setup
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = "Restore a backup into an empty archive, on either database."
 
     def add_arguments(self, parser: CommandParser) -> None:

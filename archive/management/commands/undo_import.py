@@ -1,14 +1,15 @@
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.core.management.base import CommandError, CommandParser
 
 from archive.exchange.undoing import CannotUndo, undo
+from archive.management.base import ArchiveCommand
 from archive.management.output import without_controls
 from archive.models import Import
 from archive.site import setup
 
 
-class Command(BaseCommand):
+class Command(ArchiveCommand):
     help = "Take an import back, sparing what editors have done since."
 
     def add_arguments(self, parser: CommandParser) -> None:
