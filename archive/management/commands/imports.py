@@ -17,7 +17,7 @@ class Command(ArchiveCommand):
                 str(one.pk),
                 f"{one.at:%Y-%m-%d %H:%M}",
                 one.file + (f" (source {one.source})" if one.source else ""),
-                one.user.username if one.user else "",
+                one.user_name,
                 ", ".join(
                     f"{counts[name]} {name}" for name in ("created", "updated", "unchanged", "flagged")
                 ),
