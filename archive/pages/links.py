@@ -1,10 +1,31 @@
 """Links that change part of a search."""
 
 from django.http import HttpRequest
+from django.urls import reverse
 from django.utils.http import urlencode
 
+Parameters = dict[str, str]
 
-def with_parameters(request: HttpRequest, **changes: str) -> str:
-    """The query string with these changes, back on its first page and without the empty fields."""
-    parameters = {**request.GET.dict(), **changes, "cursor": ""}
-    return "?" + urlencode({name: value for name, value in parameters.items() if value})
+
+def given(request: HttpRequest) -> Parameters:
+    """Without the fields that were left empty."""
+    return {name: text for name, value in request.GET.items() if (text := str(value).strip())}
+
+
+def changed(parameters: Parameters, /, **changes: str) -> Parameters:
+    """An empty value removes its parameter."""
+    return {name: value for name, value in {**parameters, **changes}.items() if value}
+
+
+def query_string(parameters: Parameters, /, **changes: str) -> str:
+    """Back on the first page, unless the changes name another."""
+    return "?" + urlencode(changed(parameters, **{"cursor": "", **changes}))
+
+
+def search_url(parameters: Parameters, /, **changes: str) -> str:
+    return reverse("search") + query_string(parameters, **changes)
+
+
+def with_parameters(request: HttpRequest, /, **changes: str) -> str:
+    """The request's own query string with these changes."""
+    return query_string(given(request), **changes)

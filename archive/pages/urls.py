@@ -1,13 +1,20 @@
 from django.urls import path
 
-from archive.pages import citation, export, person, record, scans, search
+from archive.models import Collection, Person, Place
+from archive.pages import authorities, browsing, citation, export, record, scans, search, timeline
 
 urlpatterns = [
     path("", search.search_page, name="search"),
     path("records/<int:pk>/", record.record_page, name="record"),
     path("records/<int:pk>/cite/<str:format>/", citation.download, name="citation"),
     path("unapi/", citation.unapi, name="unapi"),
-    path("people/<int:pk>/", person.person_page, name="person"),
+    path("timeline/", timeline.timeline_page, name="timeline"),
+    path("collections/", browsing.list_page, {"model": Collection}, name="collections"),
+    path("collections/<int:pk>/", authorities.collection_page, name="collection"),
+    path("people/", browsing.list_page, {"model": Person}, name="people"),
+    path("people/<int:pk>/", authorities.person_page, name="person"),
+    path("places/", browsing.list_page, {"model": Place}, name="places"),
+    path("places/<int:pk>/", authorities.place_page, name="place"),
     path("id/<path:identifier>", record.by_identifier, name="identifier"),
     path("export/<str:format>/", export.export_search, name="export"),
     path("files/<path:name>", scans.scan_file, name="scan"),

@@ -1,12 +1,11 @@
 """Search, timeline and record as a visitor meets them."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from calendars.workbench import TOOLS
+from tests.browser.checks import PHONE, is_too_wide, violations
 
-PHONE = {"viewport": {"width": 360, "height": 700}}
 PAGES = [
     "/",
     "/?date=471+AH&q=a*&month=Ramadan",
@@ -26,14 +25,14 @@ both_languages = pytest.mark.parametrize("language", ["en", "fa"])
 def test_search_by_keyboard_without_javascript(open_page, language, choice, count):
     page = open_page(language, java_script_enabled=False, **PHONE)
     page.goto("/")
-    for _ in range(10):
+    for _ in range(12):
         page.keyboard.press("Tab")
         if page.locator("#date:focus").count():
             break
     page.keyboard.type("1304/01/11")
     page.keyboard.press("Enter")
-    page.locator(".problem a", has_text=choice).press("Enter")
-    expect(page.locator("h2")).to_have_text(count)
+    expect(page.locator(".understood strong")).to_contain_text(choice)
+    expect(page.locator(".summary h2")).to_have_text(count)
     expect(page.locator(".hit")).to_contain_text("قانون تبدیل بروج")
 
 
@@ -63,13 +62,7 @@ def test_persian_is_chosen_from_the_page_and_uses_the_bundled_font(open_page):
 
 
 def serious(page):
-    options = {"resultTypes": ["violations"], "preload": False}  # preloading injects styles, which we forbid
-    violations = Axe().run(page, options=options).response["violations"]
-    return [
-        (page.url, one["id"], [node["target"] for node in one["nodes"][:3]])
-        for one in violations
-        if one["impact"] in ("serious", "critical")
-    ]
+    return [one for one in violations(page) if one[0] in ("serious", "critical")]
 
 
 @both_languages
@@ -77,9 +70,7 @@ def test_public_pages_fit_a_phone_and_pass_axe(open_page, language):
     page, problems = open_page(language, **PHONE), []
     for path in PAGES:
         page.goto(path)
-        problems += serious(page) + [path] * page.evaluate(
-            "document.documentElement.scrollWidth > innerWidth"
-        )
+        problems += serious(page) + [path] * is_too_wide(page)
     assert problems == []
 
 

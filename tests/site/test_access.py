@@ -38,6 +38,8 @@ def table():
         "/records/{part}/",
         "/people/{person}/",
         "/people/{author}/",
+        *("/collections/", "/people/", "/places/", "/timeline/"),
+        *("/collections/{collection}/", "/places/{place}/"),
         "/id/public",
         "/export/csv/",
         "/convert/",
@@ -55,7 +57,7 @@ def table():
     ]
     public += [
         "/i18n/setlang/",
-        *(f"/api/v1/{name}/" for name in ("calendars", "convert", "histogram", *TOOLS)),
+        *(f"/api/v1/{name}/" for name in ("calendars", "convert", "facets", "histogram", *TOOLS)),
     ]
     yield from (("anonymous", "get", path) for path in public)
     yield from (("anonymous", "post", path) for path in ("/convert/", "/api/v1/convert/", "/api/v1/find/"))

@@ -19,12 +19,6 @@ def test_a_draft_shows_only_to_those_who_may_view_its_kind(client, make_record, 
         assert client.get(draft.get_absolute_url()).status_code == (200 if shown else 404)
 
 
-def test_an_ambiguous_search_offers_its_readings(client, db):
-    response = client.get("/", {"date": "1304/01/11", "q": "law"})
-    assert response.status_code == 400
-    assert "?date=1304%2F01%2F11&amp;q=law&amp;calendar=solar-hijri" in response.text
-
-
 @pytest.mark.parametrize("language", ["en", "fa"])
 def test_users_text_stays_text(admin_client, make_record, language):
     record = make_record(
