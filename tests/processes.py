@@ -43,14 +43,14 @@ def missing_tool(reason):
 
 
 @contextmanager
-def scratch_database():
+def scratch_database(options=""):
     """The URL of an empty database on the server that the tests were given; None on SQLite."""
     if not POSTGRES:
         yield None
         return
     name = _SCRATCH + secrets.token_hex(6)
     with psycopg.connect(POSTGRES, autocommit=True) as server:
-        server.execute(f"CREATE DATABASE {name}")
+        server.execute(f"CREATE DATABASE {name} {options}")
         try:
             yield re.sub(r"^(\w+://[^/]*)/?[^?]*", rf"\1/{name}", POSTGRES)
         finally:

@@ -150,9 +150,8 @@ class _Process(Worker):
         for listener in listeners:
             listener.accepting = False
         deadline = time.monotonic() + _STOP_SECONDS
-        while time.monotonic() < deadline and any(
-            channel.requests or channel.total_outbufs_len
-            for listener in listeners
-            for channel in listener.active_channels.values()
-        ):
+        while time.monotonic() < deadline:
             wasyncore.loop(timeout=0.05, map=channels, count=1)
+            clients = [client for listener in listeners for client in listener.active_channels.values()]
+            if not any(client.requests or client.total_outbufs_len for client in clients):
+                break

@@ -82,3 +82,23 @@ def test_serve_backs_up_an_sqlite_archive_before_it_migrates(tmp_path):
         new = Site(tmp_path / "new", url)
         new.run("restore", backup)  # of the older schema
         assert "Deed" in new.run("export_records", "--q", "deed")
+
+
+def test_a_missing_scan_fails_backup_and_restore_and_the_rest_is_kept(site, tmp_path):
+    (site.folder / "in.csv").write_text("id,title\nD1,Deed\n")
+    site.run("import_records", "in.csv")
+    program = (
+        "Scan.objects.bulk_create(Scan(record_id=1, file=f'scans/{name}.png') for name in ('here', 'lost'))"
+    )
+    site.run("shell", "-c", program)
+    (site.home / "uploads/scans").mkdir(parents=True)
+    (site.home / "uploads/scans/here.png").write_bytes(b"a picture")
+    new = Site(tmp_path / "new")
+    for error in (
+        site.run("backup", "backup.zip", status=1),
+        new.run("restore", site.folder / "backup.zip", status=1),
+    ):
+        assert error.splitlines()[1:] == ["  D1: scans/lost.png"]
+    assert (site.folder / "backup.zip").stat().st_mode & 0o077 == 0
+    assert (new.home / "uploads/scans/here.png").read_bytes() == b"a picture"
+    assert "Deed" in new.run("export_records")
