@@ -7,6 +7,7 @@ Date(year=1079, month=3, day=15)
 """
 
 from calendars.conversion import convert
+from calendars.conversion.historical import HistoricalDate
 from calendars.edtf import to_edtf
 from calendars.finding import Mention, find
 from calendars.formatting import format_day, format_range, format_reading
@@ -20,6 +21,7 @@ __all__ = [
     "Calendar",
     "Date",
     "DateError",
+    "HistoricalDate",
     "Locality",
     "Mention",
     "Note",

@@ -3,11 +3,14 @@
 from typing import Any
 
 from django import forms
+from django.contrib.admin.widgets import AdminTextInputWidget
+from django.forms.widgets import ChoiceWidget
+from django.utils.choices import CallableChoiceIterator
 
-from calendars import DateError, format_day, registry
+from calendars import DateError, HistoricalDate, format_day, registry
 from calendars.conversion import one_day
 from calendars.language import current_language
-from calendars.widgets import FROM_WORDING, CalendarSelect
+from calendars.widgets import FROM_WORDING, CalendarSelect, HistoricalDateInput
 
 
 class CalendarField(forms.CharField):
@@ -15,9 +18,15 @@ class CalendarField(forms.CharField):
 
     def __init__(self, *, required: bool = False, blank: Any = FROM_WORDING, **kwargs: Any) -> None:
         kwargs.pop("max_length", None)
-        widget = CalendarSelect(blank="" if required else blank)
-        super().__init__(required=required, **{**kwargs, "widget": widget})
+        blank = "" if required else blank
+        if kwargs.get("widget") in (None, AdminTextInputWidget):  # the admin gives that to any text column
+            kwargs["widget"] = CalendarSelect(blank=blank)
+        super().__init__(required=required, **kwargs)
         self.keep = ""
+        if isinstance(self.widget, CalendarSelect):
+            self.widget.blank = blank if self.widget.blank is FROM_WORDING else self.widget.blank
+        elif isinstance(self.widget, ChoiceWidget) and not self.widget.choices:
+            self.widget.choices = CallableChoiceIterator(lambda: _choices(blank))
 
     def clean(self, value: Any) -> str:
         name = super().clean(value)
@@ -27,6 +36,11 @@ class CalendarField(forms.CharField):
             return registry.get(name).id
         except DateError as error:
             raise forms.ValidationError(error.text(current_language())) from error
+
+
+def _choices(blank: Any) -> list[tuple[str, Any]]:
+    names = [(one.id, one.name(current_language())) for one in registry.available(tables=True)]
+    return [("", blank), *names] if blank else names
 
 
 class WordingField(forms.CharField):
@@ -40,7 +54,7 @@ class WordingField(forms.CharField):
 
 
 class DayField(forms.CharField):
-    """One certain day, typed in any calendar and cleaned to its day number."""
+    """One certain day, typed in any calendar and cleaned to its day number; or None, if it is optional."""
 
     def prepare_value(self, value: Any) -> Any:
         return format_day("christian", value, current_language()) if isinstance(value, int) else value
@@ -49,7 +63,35 @@ class DayField(forms.CharField):
         return super().has_changed(self.prepare_value(initial), data)
 
     def clean(self, value: Any) -> Any:
+        if self.disabled and isinstance(value, int):
+            return value
+        if not (text := super().clean(value)):
+            return None
         try:
-            return one_day(super().clean(value), "christian")
+            return one_day(text, "christian")
         except DateError as error:
             raise forms.ValidationError(error.text(current_language())) from error
+
+
+class HistoricalDateFormField(forms.MultiValueField):
+    """A wording and its calendar, cleaned to a HistoricalDate, or to None if there is no wording."""
+
+    widget = HistoricalDateInput
+
+    def __init__(self, *, calendar: str = "", **kwargs: Any) -> None:
+        parts = (WordingField(required=False), CalendarField())
+        super().__init__(parts, require_all_fields=False, **kwargs)
+        self.widget.usual_calendar = calendar
+
+    def clean(self, value: Any) -> HistoricalDate | None:
+        date = super().clean(value)
+        if date is None and self.required:
+            raise forms.ValidationError(self.error_messages["required"], "required")
+        return date
+
+    def compress(self, data_list: list[str]) -> HistoricalDate | None:
+        return HistoricalDate(*data_list) if data_list and data_list[0].strip() else None
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        """A calendar beside no wording is no change, so an untouched row of a formset stays empty."""
+        return bool(initial or data[0]) and super().has_changed(initial, data)

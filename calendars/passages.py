@@ -1,4 +1,4 @@
-"""The dates in a visitor's text, within limits that keep one request to about two seconds."""
+"""The dates in a visitor's text, within limits that keep an answer to a size worth reading."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from calendars import DateError, Mention, Note, conversion, find, registry
 from calendars.language import current_language
 from calendars.messages import Kind
-from calendars.templatetags.calendars import counted
+from calendars.web.numbers import counted
 
 MAX_LENGTH = 20_000  # set by a text of little but numbers and months; prose is read many times faster
 MAX_CRESCENT_LENGTH = 1_000  # each date that is read in such a calendar needs the moon's position

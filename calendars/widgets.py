@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calendars import DateError, registry
+from calendars import DateError, HistoricalDate, registry
 from calendars.language import current_language
 
 FROM_WORDING = _("From the wording")
@@ -26,7 +26,7 @@ class LineInput(forms.TextInput):
 class WordingInput(LineInput):
     """A date as written, with a live preview of its reading.
 
-    `fields` names the form's other fields that the preview uses, by the part they play:
+    `name` is the input's own field, and `fields` names the others that the preview uses, by their part:
     `calendar`, `place`, and `override` and `override_calendar` for a choice that needs other words.
     """
 
@@ -34,9 +34,13 @@ class WordingInput(LineInput):
         css = {"all": ["calendars/reading.css"]}
         js = ["calendars/preview.js"]
 
-    def __init__(self, preview_url: Any, name: str, **fields: str) -> None:
+    def __init__(
+        self, preview_url: Any, name: str, attrs: dict[str, Any] | None = None, **fields: str
+    ) -> None:
         data = {f"data-{part.replace('_', '-')}": field for part, field in fields.items()}
-        super().__init__({"data-preview": preview_url, "data-name": name, "autocomplete": "off", **data})
+        super().__init__(
+            {"data-preview": preview_url, "data-name": name, "autocomplete": "off", **data, **(attrs or {})}
+        )
 
 
 class CalendarSelect(forms.Select):
@@ -53,6 +57,24 @@ class CalendarSelect(forms.Select):
         own = [(id, calendar_name(id)) for id in value if id not in listed]
         self.choices = [*([("", self.blank)] if self.blank else []), *own, *menu]
         return super().optgroups(name, value, attrs)
+
+
+class HistoricalDateInput(forms.MultiWidget):
+    """A wording beside its calendar."""
+
+    usual_calendar = ""  # chosen while there is no date yet
+
+    def __init__(self, attrs: dict[str, Any] | None = None) -> None:
+        parts = {"text": LineInput(), "calendar": CalendarSelect({"aria-label": _("Calendar")})}
+        super().__init__(parts, attrs)
+
+    def decompress(self, value: Any) -> list[str]:
+        if isinstance(value, HistoricalDate):
+            return [value.text, value.calendar]
+        return [value or "", self.usual_calendar]
+
+    def id_for_label(self, id_: str) -> str:
+        return f"{id_}_0" if id_ else ""
 
 
 def calendar_name(id: str) -> str:

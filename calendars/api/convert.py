@@ -15,6 +15,7 @@ from calendars.api import shapes
 from calendars.api.errors import BadParameter, Refusal
 from calendars.language import current_language
 from calendars.names import LANGUAGES, names_in
+from calendars.web.allowance import allowance
 
 MAX_BATCH = 1000
 MAX_TARGETS = 80
@@ -99,7 +100,8 @@ class ConvertView(APIView):
         text = request.query_params.get("date", "")
         calendar, to = named_calendars(request, {})
         try:
-            return Response(conversion.convert(text, calendar, to, current_language()))
+            with allowance(request):
+                return Response(conversion.convert(text, calendar, to, current_language()))
         except DateError as error:
             raise BadParameter.of("date", error, text) from error
 
@@ -108,24 +110,33 @@ class ConvertView(APIView):
         description="A date that is refused gets an `error`, and the others are still converted.",
         parameters=[CALENDAR, TO],
         request=Batch,
-        responses={200: shapes.Attempts, 400: dict},
+        responses={200: shapes.Attempts, 400: shapes.ListRefusal},
     )
     def post(self, request: Request) -> Response:
         batch = Batch(data=request.data)
         batch.is_valid(raise_exception=True)
         calendar, to = named_calendars(request, batch.validated_data)
         items, language = batch.validated_data["dates"], current_language()
-        sources = (item.get("calendar") or calendar or "" for item in items)
-        work = sum(map(conversion.cost, sources)) + len(items) * sum(map(conversion.cost, to))
-        if work > MAX_BATCH_WORK + len(items):
-            message = _("Dates times calendars can be at most %(limit)d, a crescent counting as 100.") % {
-                "limit": MAX_BATCH_WORK
-            }
-            raise BadParameter("dates", message)
-        results = [
-            conversion.attempt(one["date"], one.get("calendar") or calendar, to, language) for one in items
-        ]
+        sources = [item.get("calendar") or calendar for item in items]
+        try:
+            with allowance(request):
+                _check_work(sources, to)
+                results = [
+                    conversion.attempt(item["date"], source, to, language)
+                    for item, source in zip(items, sources, strict=True)
+                ]
+        except DateError as error:
+            raise BadParameter.of("dates", error) from error
         return Response({"results": results})
+
+
+def _check_work(sources: list[str | None], to: list[str]) -> None:
+    work = sum(conversion.cost(source or "") for source in sources) + len(sources) * sum(
+        map(conversion.cost, to)
+    )
+    if work > MAX_BATCH_WORK + len(sources):
+        message = _("Dates times calendars can be at most %(limit)d, a crescent counting as 100.")
+        raise BadParameter("dates", message % {"limit": MAX_BATCH_WORK})
 
 
 def named_calendars(request: Request, body: dict[str, Any]) -> tuple[str | None, list[str]]:

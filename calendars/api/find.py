@@ -12,6 +12,7 @@ from calendars import DateError, passages
 from calendars.api import shapes
 from calendars.api.convert import CALENDAR, TO, WithCalendars, named_calendars
 from calendars.api.errors import BadParameter, Refusal
+from calendars.web.allowance import allowance
 
 
 class Passage(WithCalendars):
@@ -38,6 +39,7 @@ class FindView(APIView):
             raise BadParameter.first_of(passage.errors)
         calendar, to = named_calendars(request, passage.validated_data)
         try:
-            return Response({"mentions": passages.dates_in(passage.validated_data["text"], calendar, to)})
+            with allowance(request):
+                return Response({"mentions": passages.dates_in(passage.validated_data["text"], calendar, to)})
         except DateError as error:
             raise BadParameter.of("text", error) from error

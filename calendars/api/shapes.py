@@ -78,6 +78,18 @@ class Attempts(Shape):
     results = Attempt(many=True)
 
 
+class ListRefusal(Shape):
+    """Either a cause in `detail`, or the faults of each malformed field."""
+
+    detail = serializers.CharField(required=False)
+    parameter = serializers.CharField(required=False)
+    code = serializers.CharField(required=False)
+    dates = serializers.JSONField(required=False, help_text="Messages, or messages by position in the list.")
+    calendar = texts(required=False)
+    to = serializers.JSONField(required=False, help_text="As for `dates`.")
+    non_field_errors = texts(required=False)
+
+
 class MentionCandidate(Candidate):
     dates = serializers.DictField(child=Equivalent())
 

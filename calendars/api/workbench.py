@@ -33,8 +33,8 @@ class Fits(Shape):
     results = Fit(many=True)
 
 
-def answer(tool: type[Tool], data: Any) -> Response:
-    form = tool(data)
+def answer(tool: type[Tool], data: Any, request: Request | None = None) -> Response:
+    form = tool(data, request)
     if form.is_valid():
         return Response(form.result)
     field, messages = next(iter(form.errors.items()))
@@ -63,6 +63,6 @@ def view_of(tool: type[Tool]) -> Any:
             responses={200: Fits if tool is Solve else dict, 400: Refusal},
         )
         def get(self, request: Request) -> Response:
-            return answer(tool, request.query_params)
+            return answer(tool, request.query_params, request)
 
     return ToolView.as_view()

@@ -8,6 +8,7 @@ from functools import lru_cache
 import ephem
 
 from calendars.astronomy.sun import EPHEM_EPOCH
+from calendars.core import effort
 from calendars.messages import refusal
 
 MEAN_LUNATION_DAYS = 29.530588853
@@ -58,6 +59,7 @@ def new_moon(number: int) -> float:
 
     `ephem.next_new_moon` moves one Sun and one Moon that all threads share, so the search is made here.
     """
+    effort.check()
     sun, moon = ephem.Sun(), ephem.Moon()
 
     def longitude(body: ephem.Body, date: float) -> float:
@@ -83,6 +85,7 @@ def new_moon_near(moment: float) -> float:
 
 
 def evening(jdn: int, latitude: float, longitude: float, conjunction: float) -> Evening:
+    effort.check()
     observer = ephem.Observer()
     observer.lat, observer.lon = math.radians(latitude), math.radians(longitude)
     observer.pressure, observer.horizon = 0, _SETTING_DEPRESSION

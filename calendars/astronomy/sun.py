@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 import ephem
 
+from calendars.core import effort
+
 EPHEM_EPOCH = 2415020.0  # `ephem` counts days from noon on 31 December 1899
 TROPICAL_YEAR_DAYS = 365.2422
 _EQUINOX_OF_2000 = 2451623.816
@@ -53,6 +55,7 @@ def true_noon(jdn: int, longitude: float) -> float:
 
 
 def ingress(gregorian_year: int, sign: int, longitude: float) -> Ingress:
+    effort.check()
     moment = sign_entry(gregorian_year, sign)
     jdn = math.floor(moment + longitude / 360 + 0.5)
     return Ingress(moment, true_noon(jdn, longitude), jdn)

@@ -12,6 +12,7 @@ events    what happened then
 from dataclasses import replace
 
 from calendars import periods, registry
+from calendars.core import effort
 from calendars.finding import cutting, events, evidence, prose, spans
 from calendars.finding.evidence import Evidence
 from calendars.finding.mention import Mention
@@ -53,6 +54,7 @@ class _Search:
         for anchor in range(len(self.terms)):
             if anchor < floor or not spans.is_anchor(self.terms, anchor):
                 continue
+            effort.check()
             for span in spans.spans_around(self.terms, anchor, floor):
                 if mention := self._mention(span, floor):
                     found.append(mention)

@@ -193,6 +193,10 @@ MESSAGES = {
     "not-one-day": "This must be one certain day; a lunar date has a margin.",
     "undated": "The source has no date.",
     "weekday-unused": "The weekday cannot be checked without one exact day.",
+    "too-much-work": (
+        "This takes more work than one request is allowed without signing in. Ask for it in smaller parts: "
+        "fewer dates, years or calendars."
+    ),
     "too-many-words": "A date can have at most {limit} words and signs.",
     "month-needs-calendar": "Name the calendar of this month.",
     "not-a-month": "“{text}” is not one month of this calendar.",

@@ -8,6 +8,7 @@ meaning  clauses -> the days that they mean in each calendar, checked for plausi
 import re
 
 from calendars import periods, registry
+from calendars.core import effort
 from calendars.messages import DateError, refusal
 from calendars.parsing import grammar, meaning
 from calendars.parsing.grammar.figures import Habits, read_figures
@@ -35,6 +36,7 @@ def parse(text: str, calendar: str | None = None, *, place: Locality | None = No
         raise refusal("not-text")
     if len(text) > MAX_LENGTH:
         raise refusal("too-long", limit=MAX_LENGTH)
+    effort.check()
     hint = registry.get(calendar) if calendar else None
     if day := _DAY_NUMBER.fullmatch(text):
         system = hint if hint and not hint.lunar else registry.get("christian")

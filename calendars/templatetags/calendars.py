@@ -8,36 +8,18 @@ from django.utils.safestring import SafeString
 
 from calendars import DateError, Note, Reading, conversion, format_day, format_reading, get
 from calendars.language import current_language, everyday_calendar
-from calendars.names import names_in
+from calendars.web.numbers import counted, decimal, digits
 from calendars.widgets import FROM_WORDING, CalendarSelect, calendar_name
+from calendars.workbench.links import solver_link
 
 register = template.Library()
-register.filter(calendar_name)
+for _filter in (calendar_name, counted, decimal, digits):
+    register.filter(_filter)
 
 
 @register.simple_tag
 def solver_for(text: str, calendar: str = "") -> tuple[Any, str] | None:
-    from calendars.workbench.links import solver_link  # the workbench uses this module's filters
-
     return solver_link(text, calendar)
-
-
-@register.filter
-def digits(value: Any) -> str:
-    """A number in the digits of the reader's language."""
-    return names_in(current_language()).number(value)
-
-
-@register.filter
-def counted(value: int) -> str:
-    """A count, its thousands grouped."""
-    return digits(f"{value:,}").replace(",", "," if current_language().startswith("en") else "٬")
-
-
-@register.filter
-def decimal(value: float, places: int) -> str:
-    text = digits(f"{value:.{places}f}").replace("-", "−")
-    return text if current_language().startswith("en") else text.replace(".", "٫")
 
 
 @register.filter

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calendars import DateError, Locality, conversion, find, parse, passages, registry
 from calendars.language import current_language
 from calendars.parsing import MAX_LENGTH
+from calendars.web.allowance import allowance
 from calendars.workbench.links import links_for
 
 EXAMPLES = ("۹ رمضان ۴۷۱", "Friday 23 Rabi I 1430", "۱۱ فروردین ۱۳۰۴", "19 Adar 4876", "5th century AH")
@@ -40,14 +41,20 @@ def converter(request: HttpRequest) -> HttpResponse:
         "examples": EXAMPLES,
         "max_length": passages.MAX_LENGTH,
     }
-    if passage.strip() and ("find" in given or not date.strip()):
-        context |= _passage(passage, calendar or None, asked)
-    elif _is_passage(date, calendar or None):
-        context |= _passage(date, calendar or None, asked)
-    elif request.method == "POST":
-        return redirect(_address_of_date(request, given))
-    elif date.strip():
-        context |= _date(date, calendar or None, asked, "all" in given)
+    try:
+        with allowance(request):
+            if passage.strip() and ("find" in given or not date.strip()):
+                context["passage"] = _as_typed(passage)
+            elif _is_passage(date, calendar or None):
+                context["passage"] = _as_typed(date)
+            elif request.method == "POST":
+                return redirect(_address_of_date(request, given))
+            elif date.strip():
+                context |= _date(date, calendar or None, asked, "all" in given)
+            if "passage" in context:
+                context |= _passage(context["passage"], calendar or None, asked)
+    except DateError as error:
+        context |= {"text": "" if "passage" in context else date, "result": _refused(error)}
     refused = "error" in context.get("result", {})
     return render(request, "calendars/convert.html", context, status=400 if refused else 200)
 
@@ -83,17 +90,25 @@ def _is_passage(text: str, calendar: str | None) -> bool:
     return False
 
 
+def _as_typed(text: str) -> str:
+    return text.replace("\r\n", "\n")  # a browser sends each line break as two characters
+
+
 def _passage(text: str, calendar: str | None, to: list[str]) -> dict[str, Any]:
-    text = text.replace("\r\n", "\n")  # as it was typed: a browser sends each line break as two characters
-    try:
-        mentions = passages.dates_in(text, calendar, to)
-    except DateError as error:
-        return {"passage": text, "result": {"error": {"message": error.text(current_language())}}}
-    return {"passage": text, "mentions": mentions, "pieces": list(passages.pieces(text, mentions))}
+    mentions = passages.dates_in(text, calendar, to)
+    return {"mentions": mentions, "pieces": list(passages.pieces(text, mentions))}
+
+
+def _refused(error: DateError) -> dict[str, Any]:
+    return {"error": {"message": error.text(current_language())}}
 
 
 @require_safe
 def preview(request: HttpRequest, place: Locality | None = None) -> HttpResponse:
     text, calendar = request.GET.get("date", ""), request.GET.get("calendar") or None
-    result = conversion.attempt(text, calendar, None, current_language(), place)
+    try:
+        with allowance(request):
+            result = conversion.attempt(text, calendar, None, current_language(), place)
+    except DateError as error:
+        result = _refused(error)
     return render(request, "calendars/parts/preview.html", {"result": result})

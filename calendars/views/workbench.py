@@ -20,10 +20,13 @@ def index(request: HttpRequest) -> HttpResponse:
 def tool(request: HttpRequest, name: str) -> HttpResponse:
     if name not in TOOLS:
         raise Http404
-    form = TOOLS[name](request.GET or None)
+    is_asked = request.GET or TOOLS[name].needs_no_question
+    form = TOOLS[name](request.GET if is_asked else None, request)
     context = {"name": name, "form": form, "cities": names_in(current_language()).cities.values()}
     if form.is_valid():
         context |= {"result": form.result, "drawn": form.drawn()}
     elif form.cause and "date" in form.errors:
-        context["error"] = conversion.describe_error(form.cause, request.GET["date"], current_language())
+        context["error"] = conversion.describe_error(
+            form.cause, request.GET.get("date", ""), current_language()
+        )
     return render(request, f"calendars/workbench/{name}.html", context, status=400 if form.errors else 200)

@@ -12,7 +12,8 @@ from django.utils.translation import gettext_lazy as _
 from calendars import Calendar, DateError
 from calendars.language import current_language
 from calendars.parsing.months import read_month
-from calendars.templatetags.calendars import digits
+from calendars.web.allowance import allowance
+from calendars.web.numbers import digits
 
 Result = dict[str, Any]
 
@@ -23,9 +24,11 @@ class Tool(forms.Form):
     title: ClassVar[Any]
     summary: ClassVar[Any]
     example: ClassVar[str]  # a query string
+    needs_no_question: ClassVar[bool] = False  # its page has something to show before anything is asked
 
-    def __init__(self, data: Any = None) -> None:
+    def __init__(self, data: Any = None, request: Any = None) -> None:
         super().__init__(data, label_suffix="")
+        self.request = request
         self.language = current_language()
         self.result: Result = {}
         self.cause: DateError | None = None
@@ -40,7 +43,7 @@ class Tool(forms.Form):
 
     def clean(self) -> None:
         if not self.errors:
-            with self.blaming(next(iter(self.fields))):
+            with self.blaming(next(iter(self.fields))), allowance(self.request):
                 self.result = self.compute(**self.cleaned_data)
 
     @contextmanager

@@ -55,6 +55,8 @@
       override.value = wording;
       select(sibling(input, "overrideCalendar"), calendar);
       override.closest("details")?.setAttribute("open", "");
+    } else if (calendar && !sibling(input, "calendar")) {
+      input.value = button.textContent; // the form has no menu, so the words must name the era
     } else {
       input.value = wording;
       if (calendar) select(sibling(input, "calendar"), calendar);

@@ -5,8 +5,11 @@ from django.utils.translation import gettext_lazy as _
 
 from calendars import formatting, registry
 from calendars.language import current_language
+from calendars.models.fields import HistoricalDateField
 from calendars.systems.attested import MAX_DAYS_FROM_TABULAR, Attested
 from calendars.systems.hijri import HIJRI
+
+__all__ = ["AttestedMonthStart", "HistoricalDateField", "validate_table_name"]
 
 
 def validate_table_name(name: str) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from calendars import registry
+from calendars.core import effort
 from calendars.edtf import to_edtf
 from calendars.finding import Mention
 from calendars.formatting import ends_in, format_date, format_reading
@@ -93,6 +94,7 @@ def equivalents(
 
 def equivalent(reading: Reading, calendar: Calendar, language: str = "en") -> dict[str, Any]:
     """The reading in one calendar; `error` says why, where that calendar does not reach it."""
+    effort.check()
     result = {"name": calendar.name(language), "earliest": None, "latest": None, "text": ""}
     try:
         first, last = ends_in(reading, calendar)
@@ -148,6 +150,7 @@ def describe_mention(mention: Mention, to: Sequence[str] = (), language: str = "
 
 def cost(calendar: str) -> int:
     """The work of one date in a calendar, where that in a calendar of plain arithmetic is 1."""
+    effort.check()
     try:
         return _CRESCENT_COST if registry.get(calendar).predicted else 1
     except DateError:
