@@ -1,5 +1,6 @@
 from archive import demo, history
-from archive.models import Dating, Record
+from archive.images.pages import sort_out
+from archive.models import Dating, Person, Record
 
 
 def test_every_demo_date_is_read_and_only_the_second_medina_report_conflicts(db):
@@ -21,3 +22,14 @@ def test_the_demo_stays_deleted(db):
     for record in Record.objects.all():
         history.delete(record)
     assert demo.load() == Record.objects.count() == 0
+
+
+def test_all_that_is_made_up_says_so_and_stays_apart_from_what_is_real(db):
+    demo.load()
+    made_up = Record.objects.filter(collection__name="Made-up papers")
+    people = Person.objects.filter(involvements__record__in=made_up)
+    assert all(str(one).endswith(("(made up)", "(ساختگی)")) for one in made_up)
+    assert all(name.endswith(("(made up)", "(ساختگی)")) for one in people for name in one.names)
+    assert not Record.objects.exclude(pk__in=made_up).filter(involvements__person__in=people)
+    sale = made_up.get(parent__parent__level="fonds", shelfmark="NEM 1/1")
+    assert [page.caption for page in sort_out(sale.scans.all())[0]] == ["1r", "1v"]
