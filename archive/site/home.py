@@ -58,9 +58,10 @@ def secret_key(home: Path) -> str:
     path = home / "secret_key"
     try:
         if not path.exists():
-            with tempfile.NamedTemporaryFile("w", dir=home, delete=False) as draft:
-                draft.write(secrets.token_urlsafe(50))
-            _publish(Path(draft.name), path)
+            with tempfile.TemporaryDirectory(dir=home) as folder:
+                (draft := Path(folder) / path.name).touch(mode=0o600)
+                draft.write_text(secrets.token_urlsafe(50))
+                _publish(draft, path)
         return path.read_text().strip()
     except OSError as error:
         raise ImproperlyConfigured(f"The secret key {path} cannot be used: {error.strerror}.") from error
@@ -73,8 +74,6 @@ def _publish(draft: Path, path: Path) -> None:
         pass
     except OSError:  # a file system without hard links
         draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def whole_number(name: str, default: int) -> int:

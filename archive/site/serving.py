@@ -3,17 +3,19 @@ answer for a slow reader, so that no client can hold a thread by dawdling."""
 
 import gc
 import socket
+from contextlib import suppress
 from typing import Any
 
 import waitress
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
-from django.db import connections
+from django.db import DEFAULT_DB_ALIAS, DatabaseError, connections
 from django.db.backends.signals import connection_created
 from django.template.loader import get_template
 from django.urls import reverse
 from django.utils import translation
 
+from archive.models import Record
 from archive.models.scan import MAX_UPLOAD_MEGABYTES
 from archive.site import counts
 from calendars.parsing.words import lexicon
@@ -57,8 +59,16 @@ def _map_sqlite(connection: Any, **signal: Any) -> None:
         connection.connection.execute(f"PRAGMA mmap_size={_MAPPED}")
 
 
+def _keep_sqlite_open() -> None:
+    """The first to open it must write a file beside it. With that in place, reading outlasts a full disk."""
+    if connections[DEFAULT_DB_ALIAS].vendor == "sqlite":
+        with suppress(DatabaseError):  # requests will tell of it
+            Record.objects.exists()
+
+
 def create_server(application: Any, sockets: list[socket.socket], channels: dict[int, Any]) -> Any:
     """Waitress keeps its listeners and connections in `channels`."""
+    _keep_sqlite_open()
     return waitress.create_server(
         application,
         map=channels,
