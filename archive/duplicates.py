@@ -1,14 +1,15 @@
 """Merge people, or places, that turn out to be one."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from archive import history
-from archive.models import Dating, Involvement, Person, Place, Record
+from archive import history, selections
+from archive.history import State
+from archive.models import Person, Place, Record
 
 # What the one that is kept takes over where it has none of its own. Each group goes together.
 _FACTS: dict[type, list[tuple[str, ...]]] = {
@@ -32,10 +33,9 @@ def merge(kept: Person | Place, others: Sequence[Any], user: history.Editor = No
         _take_over(kept, other)
     kept.save()
     history.commit(kept, user)
-    for pk in ids:
-        record = Record.objects.select_for_update().get(pk=pk)
-        (_replace_people if is_person else _replace_places)(record, kept, others)
-        history.commit(record, user, comment)
+    replace = _replace_people if is_person else _replace_places
+    merged = {other.pk: other for other in others}
+    selections.edit(ids, lambda held: replace(held.state, kept.pk, merged), user, comment=comment)
     for other in others:
         revisions = history.revisions_of(other).all()
         history.delete(other, user, comment)
@@ -59,23 +59,21 @@ def _lines(texts: Any) -> str:
     return "\n".join(dict.fromkeys(filter(None, texts)))
 
 
-def _replace_people(record: Record, kept: Any, others: Sequence[Any]) -> None:
-    for involvement in Involvement.objects.filter(record=record, person__in=others):
-        involvement.written_as = involvement.written_as or involvement.person.name
-        twin = record.involvements.filter(person=kept, role=involvement.role).first()
-        if twin:
-            twin.written_as = _lines([*twin.written_as.splitlines(), *involvement.written_as.splitlines()])
-            twin.save()
-            involvement.delete()
-        else:
-            involvement.person = kept
-            involvement.save()
+def _replace_people(state: State, kept: int, merged: Mapping[int, Any]) -> State:
+    """The record goes on showing each name as it had it, and has one person once in a role."""
+    people = [dict(one) for one in state["involvements"]]
+    by_role = {one["role"]: one for one in people if one["person_id"] == kept}
+    for one in people:
+        if other := merged.get(one["person_id"]):
+            one["written_as"] = one["written_as"] or other.name
+            twin = by_role.setdefault(one["role"], one)
+            twin["written_as"] = _lines([*twin["written_as"].splitlines(), *one["written_as"].splitlines()])
+            twin["person_id"] = kept
+    return {"involvements": [one for one in people if one["person_id"] not in merged]}
 
 
-def _replace_places(record: Record, kept: Any, others: Sequence[Any]) -> None:
-    if record.place in others:
-        record.place = kept
-        record.save()
-    for dating in Dating.objects.filter(record=record, place__in=others):
-        dating.place = kept
-        dating.save()
+def _replace_places(state: State, kept: int, merged: Mapping[int, Any]) -> State:
+    def place_of(values: State) -> State:
+        return {"place_id": kept if values["place_id"] in merged else values["place_id"]}
+
+    return {**place_of(state), "datings": [one | place_of(one) for one in state["datings"]]}

@@ -108,13 +108,15 @@ def revert(revision: Revision, user: Editor = None) -> models.Model:
     try:
         with transaction.atomic():
             instance = model._default_manager.select_for_update().filter(pk=revision.object_id).first()
+            state = Revision.objects.get(pk=revision.pk).state  # recovering another may have added ties to it
             if instance is None:
                 instance = model(pk=revision.object_id)
                 instance.version = revisions_of(instance).count()
-            _restore(instance, revision.state)
+                state = state | _ties_at_deletion(instance)
+            _restore(instance, state)
             if isinstance(instance, Record):
-                _restore_parts(instance, revision.state)
-                _take_parts_back(instance, revision.state, user)
+                _restore_parts(instance, state)
+                _take_parts_back(instance, state, user)
             commit(instance, user, action=Revision.Action.REVERTED)
     except IntegrityError as error:
         raise RevertError(
@@ -123,6 +125,12 @@ def revert(revision: Revision, user: Editor = None) -> models.Model:
     except ValidationError as error:
         raise RevertError(" ".join(error.messages)) from error
     return instance
+
+
+def _ties_at_deletion(instance: models.Model) -> State:
+    """Other records' ties to a deleted one come back with it, whichever of its states is recovered."""
+    deletion = _deletion_of(instance.pk) if isinstance(instance, Record) else None
+    return {name: deletion.state.get(name, []) for name in ("backlinks", "parts")} if deletion else {}
 
 
 def reserve_deleted_ids(using: str, **signal: Any) -> None:

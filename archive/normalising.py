@@ -4,6 +4,7 @@ The models import this module, so it knows a dating only by the attributes that 
 """
 
 from dataclasses import replace
+from functools import partial
 from typing import Any, Protocol
 
 from django.db import models
@@ -91,12 +92,12 @@ def locality_of(dating: Dated) -> Locality | None:
 
 def weigh(dating: Dated) -> tuple[str, evidence.Verdict]:
     """The calendar that the wording is taken to be in, its own or its collection's, and its reading."""
+    return usual_calendar.weigh(partial(weigh_in, dating), dating.calendar, dating.usual_calendar)
 
-    def weigh_in(calendar: str) -> evidence.Verdict:
-        conversion = (dating.conversion_text, dating.conversion_calendar)
-        return evidence.weigh(dating.text, calendar, *conversion, dating.equivalents, dating.locality)
 
-    return usual_calendar.weigh(weigh_in, dating.calendar, dating.usual_calendar)
+def weigh_in(dating: Dated, calendar: str) -> evidence.Verdict:
+    conversion = (dating.conversion_text, dating.conversion_calendar)
+    return evidence.weigh(dating.text, calendar, *conversion, dating.equivalents, dating.locality)
 
 
 def read_override(dating: Dated) -> Reading | None:

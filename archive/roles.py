@@ -5,7 +5,7 @@ from typing import Any
 from django.apps import apps
 from django.contrib.auth.management import create_permissions
 from django.contrib.auth.models import Group, Permission
-from django.db import connections
+from django.db import connections, transaction
 
 _CATALOGUE = ("document", "event", "collection", "place", "person")
 _EVERYTHING = (*_CATALOGUE, "attestedmonthstart")
@@ -20,7 +20,8 @@ def create_groups(using: str, **signal: Any) -> None:
         return
     for label in ("archive", "calendars"):  # Django makes these too, but perhaps after this runs
         create_permissions(apps.get_app_config(label), verbosity=0, using=using)
-    for name, codenames in ROLES.items():
-        group, created = Group.objects.using(using).get_or_create(name=name)
-        if created:
-            group.permissions.set(Permission.objects.using(using).filter(codename__in=codenames))
+    with transaction.atomic(using):  # or a start that is killed could leave a group empty for good
+        for name, codenames in ROLES.items():
+            group, created = Group.objects.using(using).get_or_create(name=name)
+            if created:
+                group.permissions.set(Permission.objects.using(using).filter(codename__in=codenames))

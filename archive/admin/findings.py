@@ -6,12 +6,12 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.db import OperationalError, transaction
-from django.db.models import Count
+from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
-from archive import history
+from archive import history, reviewing
 from archive.findings import queue
 from archive.findings.passages import Passage, Text, choices_for, passages_in
 from archive.models import Finding, Record
@@ -31,15 +31,16 @@ class Offer(NamedTuple):
     choices: list[tuple[str, Reading]]
 
 
-def offers(texts: list[Text]) -> str:
-    """The list under a record's datings, as HTML."""
+def offers(texts: list[Text], usual: str = "") -> str:
+    """The list under a record's datings, as HTML. `usual` is its collection's calendar."""
     passages: dict[str, Passage] = {}
     for passage in passages_in(texts):
         passages.setdefault(passage.mention.wording, passage)
     likeliest = sorted(passages.values(), key=lambda one: one.mention.event != "written")[:_MOST_OFFERS]
     context = {
         "offers": [
-            Offer(one, name_of_label(one.label), choices_for(one.mention.wording)) for one in likeliest
+            Offer(one, name_of_label(one.label), choices_for(one.mention.wording, usual=usual))
+            for one in likeliest
         ],
         "more": len(passages) - len(likeliest),
         "source": FOUND_IN_TEXT,
@@ -47,28 +48,32 @@ def offers(texts: list[Text]) -> str:
     return render_to_string("admin/archive/offers.html", context)
 
 
-def listing(kinds: list[str], shown: str, page_number: str) -> dict[str, Any]:
-    """Of records of these kinds, the findings of the kind `shown`, or else all."""
-    findings = queue.open_findings(kinds)
+def catch_up(findings: QuerySet[Finding]) -> None:
     try:
         with waiting.at_most(_CATCH_UP_SECONDS):
             queue.catch_up(findings)
     except OperationalError as error:
         if not waiting.is_busy(error):  # during an import the queue is shown as it was
             raise
-    counts = dict(findings.order_by().values_list("kind").annotate(Count("pk")))
-    listed = findings.filter(kind=shown) if shown else findings
-    page = Paginator(listed.prefetch_related("record__datings"), _TO_A_PAGE).get_page(page_number)
-    return {
-        "found_kinds": [(kind, name, counts.get(kind, 0)) for kind, name in Finding.Kind.choices],
-        "found_shown": shown,
-        "found_page": page,
-        "found_rows": [(one, _choices(one)) for one in page],
-    }
+
+
+def chosen(findings: QuerySet[Finding], request: HttpRequest) -> QuerySet[Finding]:
+    """Those of the kind and the doubt that the request names, if it does."""
+    kind, doubt = (request.GET.get(name, "").replace("\0", "") for name in ("found", "doubt"))
+    findings = findings.filter(kind=kind) if kind else findings
+    return reviewing.with_doubt(findings, doubt) if doubt else findings
+
+
+def listing(findings: QuerySet[Finding], page_number: str | None) -> dict[str, Any]:
+    listed = findings.prefetch_related("record__datings", "record__collection")
+    page = Paginator(listed, _TO_A_PAGE).get_page(page_number)
+    return {"found_page": page, "found_rows": [(one, _choices(one)) for one in page]}
 
 
 def _choices(finding: Finding) -> list[tuple[str, Reading]]:
-    return [] if finding.kind == Finding.Kind.BEFORE_BIRTH else choices_for(finding.text, finding.calendar)
+    if finding.kind == Finding.Kind.BEFORE_BIRTH:
+        return []
+    return choices_for(finding.text, finding.calendar, finding.record.usual_calendar)
 
 
 @transaction.atomic

@@ -16,9 +16,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from archive import history
+from archive.admin import resubmitting
+from archive.admin.previews import is_id
 from archive.differences import differences
-from archive.models import Revision
-from archive.site import waiting
+from archive.models import Record, Revision
+from archive.site import disk, waiting
 from calendars.widgets import LineInput
 
 PER_PAGE = 50
@@ -26,6 +28,7 @@ PER_PAGE = 50
 
 class VersionedForm(forms.ModelForm):
     must_wait = False  # the database is busy, so the form only goes back to its editor
+    lacks_room = False  # and that is because the disk is full
     seen_version = forms.IntegerField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -36,6 +39,12 @@ class VersionedForm(forms.ModelForm):
                 field.widget.attrs.setdefault("dir", "auto")
 
     def clean(self) -> dict[str, Any] | None:
+        if self.lacks_room:
+            message = _(
+                "The server's disk is full, so nothing was saved yet. Your text is still below: save again "
+                "once there is room, and choose any new files again."
+            )
+            raise forms.ValidationError(message, code="full")
         if self.must_wait:
             message = _(
                 "An import or other long work is under way, so nothing was saved yet. Your text is still "
@@ -66,19 +75,72 @@ class HistoryAdmin(admin.ModelAdmin):
             *super().get_urls(),
         ]
 
-    def changeform_view(self, request: HttpRequest, *arguments: Any, **named: Any) -> HttpResponse:
+    def changeform_view(
+        self, request: HttpRequest, object_id: str | None = None, *arguments: Any, **named: Any
+    ) -> HttpResponse:
         try:
-            return super().changeform_view(request, *arguments, **named)
-        except OperationalError as error:
-            if not waiting.is_busy(error):
+            if object_id and request.method == "POST" and "_recover" in request.POST:
+                self._recover_for_saving(request, object_id)
+            return super().changeform_view(request, object_id, *arguments, **named)
+        except (OperationalError, OSError) as error:
+            if not (disk.is_full(error) or (isinstance(error, OperationalError) and waiting.is_busy(error))):
                 raise
+            request.lacks_room = disk.is_full(error)  # type: ignore[attr-defined]
         request.must_wait = True  # type: ignore[attr-defined]
         with waiting.only_reading():
-            return super().changeform_view(request, *arguments, **named)
+            return super().changeform_view(request, object_id, *arguments, **named)
+
+    def _get_obj_does_not_exist_redirect(
+        self, request: HttpRequest, opts: Any, object_id: str
+    ) -> HttpResponse:
+        """Django would drop the form of an editor whose entry was deleted while they typed."""
+        if request.method != "POST" or "seen_version" not in request.POST:
+            return super()._get_obj_does_not_exist_redirect(request, opts, object_id)  # type: ignore[misc]
+        if not self.has_change_permission(request):
+            raise PermissionDenied
+        deletion = self._deletion_of(object_id)
+        return self._render(
+            request,
+            "deleted_meanwhile",
+            title=_("Deleted meanwhile"),
+            deletion=deletion,
+            may_recover=deletion and self.may_revert(request, deletion),
+            texts=list(resubmitting.typed_texts(request.POST, self.model)),
+            sent=[(name, value) for name, values in request.POST.lists() for value in values],
+        )
+
+    def _deletion_of(self, object_id: str) -> Revision | None:
+        """If that is the last that happened to it."""
+        last = self.own_revisions().filter(object_id=object_id).first() if is_id(object_id) else None
+        return last if last and last.action == Revision.Action.DELETED else None
+
+    @transaction.atomic
+    def _recover_for_saving(self, request: HttpRequest, object_id: str) -> None:
+        """The form is then saved as usual, or goes back to its editor if more has changed than that."""
+        if (deletion := self._deletion_of(object_id)) is None:
+            return
+        if not self.may_revert(request, deletion):
+            raise PermissionDenied
+        try:
+            instance: Any = history.revert(deletion, request.user)
+        except history.RevertError as error:
+            messages.error(request, str(error))
+            return
+        version_deleted = str(instance.version - 2)  # its deletion and its recovery each count
+        if request.POST.get("seen_version") == version_deleted:
+            resubmitting.carry_on(request, instance)
+
+    def get_formsets_with_inlines(self, request: HttpRequest, obj: Any = None) -> Any:
+        """A form in conflict is not saved, but must come back whole although its rows may be gone."""
+        seen = request.POST.get("seen_version")
+        if isinstance(obj, Record) and seen and seen != str(obj.version):
+            resubmitting.follow_rows(request, obj)
+        return super().get_formsets_with_inlines(request, obj)
 
     def get_form(self, request: HttpRequest, *arguments: Any, **named: Any) -> Any:
         form: Any = super().get_form(request, *arguments, **named)  # a class of this request's own
         form.must_wait = getattr(request, "must_wait", False)
+        form.lacks_room = getattr(request, "lacks_room", False)
         return form
 
     def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Any:

@@ -10,7 +10,7 @@ from django.urls import reverse_lazy
 from django.utils.translation import gettext_lazy as _
 
 from archive.admin.widgets import EquivalentsField, SuggestingInput
-from archive.models import Dating, Involvement, Link, Record, RemoteImage, Scan, Section
+from archive.models import Dating, Involvement, Link, Record, RemoteImage, Section
 from archive.models.parts import ROLES, SECTION_LABELS
 from archive.models.record import links_for
 from calendars.fields import CalendarField, WordingField
@@ -48,6 +48,7 @@ class DatingForm(forms.ModelForm):
                 "text",
                 calendar="calendar",
                 place="place",
+                context="collection",
                 override="override_text",
                 override_calendar="override_calendar",
             ),
@@ -139,10 +140,6 @@ class LinkInline(PartOfRecord, admin.TabularInline):
 
     def get_queryset(self, request: HttpRequest) -> Any:
         return super().get_queryset(request).filter(links_for(request.user))
-
-
-class ScanInline(PartOfRecord, admin.TabularInline):
-    model = Scan
 
 
 class PeopleForm(forms.ModelForm):

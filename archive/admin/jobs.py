@@ -2,13 +2,15 @@
 
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
 
 from archive import jobs
 from archive.exchange.exporting import FORMATS
+from archive.findings.running import find_dates
 from archive.jobs import progress
 from archive.jobs.kinds import exported_file
 from archive.models import Job
@@ -19,6 +21,25 @@ QUICK_RECORDS = 200  # so few are changed within the request
 def admin_page(request: HttpRequest, template: str, title: str, **context: Any) -> HttpResponse:
     context = {**admin.site.each_context(request), "title": title, **context}
     return render(request, f"admin/archive/{template}.html", context)
+
+
+def start(
+    request: HttpRequest, kind: str, title: Any, arguments: dict[str, Any], ids: list[int]
+) -> HttpResponse:
+    """Start a job and go to its page. The title takes the number of ids."""
+    return redirect(
+        "admin:archive_job", jobs.start(kind, title % len(ids), request.user, arguments, ids).token
+    )
+
+
+def find_dates_in(request: HttpRequest, ids: list[int], apply: bool) -> HttpResponse:
+    if len(ids) > QUICK_RECORDS:
+        return start(request, "find_dates", _("Finding dates in %d records"), {"apply": apply}, ids)
+    outcome = find_dates(ids, apply, request.user)
+    if outcome.import_id:
+        return redirect("admin:archive_import_report", outcome.import_id)
+    messages.success(request, outcome.summary())
+    return redirect("admin:archive_flaggeddating_changelist")
 
 
 def own_jobs(request: HttpRequest) -> QuerySet[Job]:

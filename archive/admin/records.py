@@ -6,35 +6,39 @@ from django import forms
 from django.contrib import admin, messages
 from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
+from django.core.validators import MaxValueValidator
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
+from django.utils.http import urlencode
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from archive.admin import findings, importing, jobs, listing
+from archive.admin import findings, importing, jobs, listing, previews
 from archive.admin.history import VersionedForm
 from archive.admin.inlines import (
     DatingInline,
     ImageInline,
     LinkInline,
     PeopleInline,
-    ScanInline,
     SectionInline,
 )
+from archive.admin.scans import ScanInline
 from archive.admin.selections import SelectionAdmin
 from archive.admin.widgets import LinesField, SuggestingInput
+from archive.exchange.limits import BadFile, check_value
 from archive.findings import queue
 from archive.findings.passages import texts_of
-from archive.models import Dating, Document, Event, Finding, Place, Record, Revision
+from archive.models import Dating, Document, Event, Finding, Record, Revision
 from archive.models.dating import NEEDS_REVIEW
 from archive.models.record import LEVELS
-from calendars.views import converter
 from calendars.widgets import LineInput
 
 _SOURCES_TO_A_PAGE = 5
+_LAST_POSITION = 2**31 - 1
+_CARRIED_OVER = ("collection", "parent", "place")  # to the next record, with the calendar
 
 
 class RecordForm(VersionedForm):
@@ -58,12 +62,17 @@ class RecordForm(VersionedForm):
         return identifier
 
     def clean_position(self) -> int:
-        return self.cleaned_data["position"] or 0
+        MaxValueValidator(_LAST_POSITION)(position := self.cleaned_data["position"] or 0)
+        return position
 
     def clean_extra(self) -> dict[str, Any]:
         extra = self.cleaned_data["extra"] or {}
         if not isinstance(extra, dict):
             raise forms.ValidationError(_('Write the extra fields as {"name": "value"}.'))
+        try:
+            check_value(extra, str(_("Extra fields")), depth=4)  # or its export could not be imported
+        except BadFile as error:
+            raise forms.ValidationError(str(error)) from error
         return extra
 
 
@@ -154,12 +163,40 @@ class RecordAdmin(SelectionAdmin):
             if finding.kind != Finding.Kind.PROPOSAL:
                 messages.warning(request, f"“{finding}”: {finding.reason}")
 
+    def response_add(self, request: HttpRequest, obj: Record, post_url_continue: Any = None) -> HttpResponse:
+        return self._on_to_the_next(request, obj, super().response_add(request, obj, post_url_continue))
+
+    def response_change(self, request: HttpRequest, obj: Record) -> HttpResponse:
+        return self._on_to_the_next(request, obj, super().response_change(request, obj))
+
+    def _on_to_the_next(self, request: HttpRequest, record: Record, usual: HttpResponse) -> HttpResponse:
+        """After "Save and add the next", the new form begins with what the next item likely shares."""
+        if "_addanother" not in request.POST or "_popup" in request.POST:
+            return usual
+        kept = {name: request.POST.get(name) for name in _CARRIED_OVER}
+        kept["_changelist_filters"] = request.GET.get("_changelist_filters")
+        kept["calendar"] = record.preferred_dating.calendar if record.preferred_dating else ""
+        return redirect(f"{self._url('add')}?{urlencode({k: v for k, v in kept.items() if v})}")
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        given = super().get_changeform_initial_data(request)
+        return {k: v for k, v in given.items() if k not in _CARRIED_OVER or previews.is_id(str(v))}
+
+    def get_formset_kwargs(
+        self, request: HttpRequest, obj: Record, inline: Any, prefix: str
+    ) -> dict[str, Any]:
+        arguments = super().get_formset_kwargs(request, obj, inline, prefix)
+        if inline.model is Dating and obj.pk is None:
+            arguments["initial"] = [{"calendar": request.GET.get("calendar", "")}]
+        return arguments
+
     def render_change_form(
         self, request: HttpRequest, context: dict[str, Any], *arguments: Any, **named: Any
     ) -> HttpResponse:
         record = named.get("obj")
         if record is None or self.has_change_permission(request, record):
-            context["offers"] = findings.offers(texts_of(record) if record else [])
+            context["offers"] = findings.offers(texts_of(record), record.usual_calendar) if record else ""
+        context["carries_over"] = True
         return super().render_change_form(request, context, *arguments, **named)
 
     @admin.display(description=_("title"), ordering="title")
@@ -181,7 +218,7 @@ class AnyRecordAdmin(admin.ModelAdmin):
     def get_urls(self) -> list[URLPattern]:
         view = self.admin_site.admin_view
         return [
-            path("preview/", view(self.preview), name="archive_record_preview"),
+            path("preview/", view(previews.preview), name="archive_record_preview"),
             path("import/", view(importing.upload), name="archive_import"),
             path("import/<slug:token>/", view(importing.confirm), name="archive_import_confirm"),
             path("jobs/<slug:token>/", view(jobs.job_page), name="archive_job"),
@@ -212,12 +249,3 @@ class AnyRecordAdmin(admin.ModelAdmin):
         if (record := self.get_object(request, pk)) is None:
             raise Http404
         return redirect(f"admin:archive_{record.kind}_change", pk)
-
-    def preview(self, request: HttpRequest) -> HttpResponse:
-        """For an unsaved form: how a wording is read, or the dates of the texts that are posted."""
-        if request.method == "POST":
-            texts = zip(request.POST.getlist("label"), request.POST.getlist("text"), strict=False)
-            return HttpResponse(findings.offers(list(texts)))
-        pk = request.GET.get("place", "")
-        place = Place.objects.filter(pk=pk).first() if pk.isdecimal() and len(pk) < 19 else None
-        return converter.preview(request, place.locality if place else None)

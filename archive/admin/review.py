@@ -3,6 +3,8 @@
 from typing import Any
 
 from django.contrib import admin, messages
+from django.contrib.admin.options import IncorrectLookupParameters
+from django.contrib.admin.views.main import ChangeList
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import QuerySet
@@ -11,20 +13,25 @@ from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.html import format_html
+from django.utils.http import urlencode
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from archive import history
+from archive import history, reviewing
 from archive.admin import findings
-from archive.models import Dating, Finding, FlaggedDating, Record
-from archive.models.dating import NEEDS_REVIEW
+from archive.admin.review_groups import ScopeForm, SettlingForm, kinds_for, settle_datings, settle_findings
+from archive.models import Dating, FlaggedDating, Record
 from archive.suggestions import fixes_for
 from calendars.language import current_language
 
+_OWN_PARAMETERS = ("collection", "batch", "cause", "found", "doubt", "found_page")
 
-def _kinds(request: HttpRequest, *actions: str) -> list[str]:
-    may = request.user.has_perm
-    return [kind for kind in Record.Kind.values if any(may(f"archive.{action}_{kind}") for action in actions)]
+
+class QueueList(ChangeList):
+    def get_filters_params(self, params: Any = None) -> Any:
+        """Django would take the queue's own parameters for fields."""
+        given = super().get_filters_params(params)
+        return {name: value for name, value in given.items() if name not in _OWN_PARAMETERS}
 
 
 @admin.register(FlaggedDating)
@@ -32,7 +39,6 @@ class ReviewAdmin(admin.ModelAdmin):
     change_list_template = "admin/archive/review.html"
     list_display = ["wording", "of_record", "why", "fixes"]
     list_display_links = None
-    list_filter = ["status"]
     search_fields = ["text", "calendar"]
     ordering = ["pk"]
     list_per_page = 50
@@ -43,18 +49,19 @@ class ReviewAdmin(admin.ModelAdmin):
         return [url for url in super().get_urls() if url.name == "archive_flaggeddating_changelist"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
-        flagged = (
-            super()
-            .get_queryset(request)
-            .filter(NEEDS_REVIEW, record__kind__in=_kinds(request, "view", "change"))
-        )
-        return flagged.select_related("record__place", "place")
+        flagged = ScopeForm(request).scope(kinds_for(request, "view", "change")).datings()
+        if "cause" in request.GET:
+            flagged = reviewing.with_cause(flagged, request.GET["cause"].replace("\0", ""))
+        return flagged.select_related("record__place", "record__collection", "place")
+
+    def get_changelist(self, request: HttpRequest, **kwargs: Any) -> type[ChangeList]:
+        return QueueList
 
     def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
         return lookup == "status__exact"
 
     def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return bool(_kinds(request, "view", "change"))
+        return bool(kinds_for(request, "view", "change"))
 
     def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
@@ -62,29 +69,63 @@ class ReviewAdmin(admin.ModelAdmin):
     has_change_permission = has_delete_permission = has_add_permission
 
     def get_list_display(self, request: HttpRequest) -> Any:
-        return self.list_display if _kinds(request, "change") else self.list_display[:-1]
+        return self.list_display if kinds_for(request, "change") else self.list_display[:-1]
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        if not self.has_view_permission(request):
+            raise PermissionDenied
         if "fix" in request.POST:
             self._apply(request, *request.POST["fix"].partition(":")[::2])
-            return redirect(request.get_full_path())
-        if "accept" in request.POST or "reject" in request.POST:
-            findings.settle(request, _kinds(request, "change"))
-            return redirect(request.get_full_path())
-        context = {"title": _("Dates to review"), "changeable_kinds": _kinds(request, "change")}
-        return super().changelist_view(request, context | self._findings(request))
+        elif "accept" in request.POST or "reject" in request.POST:
+            findings.settle(request, kinds_for(request, "change"))
+        elif "settle" in request.POST:
+            return self._settle_group(request)
+        else:
+            return super().changelist_view(request, self._context(request))
+        return redirect(request.get_full_path())
 
-    def _findings(self, request: HttpRequest) -> dict[str, Any]:
-        """Their parameters are taken out of the request, as Django's list would take them for filters."""
-        parameters = request.GET.copy()
-        shown, page = (parameters.pop(name, [""])[-1] for name in ("found", "found_page"))
-        request.GET = parameters  # type: ignore[assignment]
-        shown = shown if shown in Finding.Kind.values else ""
-        return findings.listing(_kinds(request, "view", "change"), shown, page)
+    def _context(self, request: HttpRequest) -> dict[str, Any]:
+        filters = ScopeForm(request)
+        scope = filters.scope(kinds_for(request, "view", "change"))
+        findings.catch_up(scope.findings())
+        groups = [
+            *reviewing.groups_of_datings(scope.datings()),
+            *reviewing.groups_of_findings(scope.findings()),
+        ]
+        asked = {name: request.GET[name] for name in ("cause", "found", "doubt") if name in request.GET}
+        return {
+            "title": _("Dates to review"),
+            "changeable_kinds": kinds_for(request, "change"),
+            "filters": filters,
+            "asked": asked,
+            "groups": [(group, f"?{urlencode(_filters_of(request) | group.parameters)}") for group in groups],
+            "all_groups_url": f"?{urlencode(_filters_of(request))}",
+            "group": next((group for group in groups if group.parameters == asked), None),
+            "group_size": self._changeable_group(request).count() if asked else 0,
+            "settling": SettlingForm(),
+            **findings.listing(findings.chosen(scope.findings(), request), request.GET.get("found_page")),
+        }
+
+    def _changeable_group(self, request: HttpRequest) -> QuerySet[Any]:
+        """What the page lists, on all its pages, as far as the user may change it."""
+        kinds = kinds_for(request, "change")
+        if "found" in request.GET:
+            return findings.chosen(ScopeForm(request).scope(kinds).findings(), request)
+        try:
+            return self.get_changelist_instance(request).queryset.filter(record__kind__in=kinds)
+        except IncorrectLookupParameters:
+            return Dating.objects.none()
+
+    def _settle_group(self, request: HttpRequest) -> HttpResponse:
+        if not kinds_for(request, "change"):
+            raise PermissionDenied
+        settle = settle_findings if "found" in request.GET else settle_datings
+        elsewhere = settle(request, self._changeable_group(request))
+        return elsewhere or redirect(f"{request.path}?{urlencode(_filters_of(request))}")
 
     @transaction.atomic
     def _apply(self, request: HttpRequest, pk: str, key: str) -> None:
-        if not _kinds(request, "change"):
+        if not kinds_for(request, "change"):
             raise PermissionDenied
         flagged = self.get_queryset(request).filter(pk=int(pk) if pk.isdecimal() else 0)
         history.lock(Record, flagged.values_list("record_id", flat=True).first())
@@ -93,7 +134,7 @@ class ReviewAdmin(admin.ModelAdmin):
         if not (dating and fix):
             messages.warning(request, _("Someone has changed this date meanwhile, so nothing was done."))
             return
-        if dating.record.kind not in _kinds(request, "change"):
+        if dating.record.kind not in kinds_for(request, "change"):
             raise PermissionDenied
         for name, value in fix.changes.items():
             setattr(dating, name, value)
@@ -119,3 +160,7 @@ class ReviewAdmin(admin.ModelAdmin):
     @admin.display(description=_("settle it"))
     def fixes(self, dating: Dating) -> str:
         return render_to_string("admin/archive/fixes.html", {"dating": dating, "fixes": fixes_for(dating)})
+
+
+def _filters_of(request: HttpRequest) -> dict[str, str]:
+    return {name: request.GET[name] for name in ScopeForm.base_fields if request.GET.get(name)}

@@ -8,15 +8,14 @@ from django.contrib.admin.options import IncorrectLookupParameters
 from django.core.exceptions import BadRequest, PermissionDenied
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import redirect
 from django.urls import URLPattern, path
 from django.utils.translation import gettext_lazy as _
 
-from archive import jobs, selections
+from archive import selections
+from archive.admin import jobs
+from archive.admin.changing import SelectionForm
 from archive.admin.history import HistoryAdmin
-from archive.admin.jobs import QUICK_RECORDS
 from archive.exchange.exporting import FORMATS
-from archive.findings.running import find_dates
 from archive.models import Record
 from archive.pages.export import download
 
@@ -24,7 +23,7 @@ QUICK_EXPORT = 2000  # records
 
 
 class SelectionAdmin(HistoryAdmin):
-    actions = ["publish", "withdraw", "propose_dates", "store_dates", "delete_selected"]
+    actions = ["change_selected", "publish", "withdraw", "propose_dates", "store_dates", "delete_selected"]
     export_formats = [
         ("csv", "CSV"),
         ("xlsx", "XLSX"),
@@ -49,8 +48,15 @@ class SelectionAdmin(HistoryAdmin):
         except IncorrectLookupParameters as error:
             raise BadRequest from error
         if request.method == "POST" and format in FORMATS and len(ids := _ids(records)) > QUICK_EXPORT:
-            return self._start(request, "export", _("Exporting %d records"), {"format": format}, ids)
+            return jobs.start(request, "export", _("Exporting %d records"), {"format": format}, ids)
         return download(request, records, format)
+
+    @admin.action(description=_("Change collection, calendar, place, type or status"), permissions=["change"])
+    def change_selected(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse | None:
+        form, count = SelectionForm(request), queryset.count()
+        if form.is_valid() and _is_confirmed(request, count):
+            return self._change(request, queryset, **form.values())
+        return self._confirm(request, "change_many", count, title=_("Change the selection"), form=form)
 
     @admin.action(description=_("Publish"), permissions=["change"])
     def publish(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse | None:
@@ -62,11 +68,11 @@ class SelectionAdmin(HistoryAdmin):
 
     @admin.action(description=_("Find dates in the text"), permissions=["change"])
     def propose_dates(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse:
-        return self._find_dates(request, queryset, apply=False)
+        return jobs.find_dates_in(request, _ids(queryset), apply=False)
 
     @admin.action(description=_("Find dates in the text, and store the sure ones"), permissions=["import"])
     def store_dates(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse:
-        return self._find_dates(request, queryset, apply=True)
+        return jobs.find_dates_in(request, _ids(queryset), apply=True)
 
     def has_import_permission(self, request: HttpRequest) -> bool:
         return self.has_change_permission(request) and request.user.has_perm("archive.import_records")
@@ -74,38 +80,33 @@ class SelectionAdmin(HistoryAdmin):
     @admin.action(description=_("Delete"), permissions=["delete"])
     def delete_selected(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse | None:
         """Django's own confirmation lists every record, and sends each one's id back."""
-        if len(ids := _ids(queryset)) <= QUICK_RECORDS:
+        if len(ids := _ids(queryset)) <= jobs.QUICK_RECORDS:
             return actions.delete_selected(self, request, queryset)
-        if request.POST.get("post"):
-            return self._start(request, "delete", _("Deleting %d records"), {}, ids)
-        sent = [
-            (name, value)
-            for name in ("_selected_action", "select_across")
-            for value in request.POST.getlist(name)
-        ]
-        return self._render(request, "delete_many", title=_("Delete"), count=len(ids), sent=sent)
+        if _is_confirmed(request, len(ids)):
+            return jobs.start(request, "delete", _("Deleting %d records"), {}, ids)
+        return self._confirm(request, "delete_many", len(ids), title=_("Delete"))
+
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Record]) -> None:
+        selections.delete(_ids(queryset), request.user)
 
     def _change(self, request: HttpRequest, records: QuerySet[Record], **values: Any) -> HttpResponse | None:
-        if len(ids := _ids(records)) > QUICK_RECORDS:
-            return self._start(request, "change", _("Changing %d records"), values, ids)
+        if len(ids := _ids(records)) > jobs.QUICK_RECORDS:
+            return jobs.start(request, "change", _("Changing %d records"), values, ids)
         messages.success(request, _("Records changed: %d.") % selections.change(ids, values, request.user))
         return None
 
-    def _find_dates(self, request: HttpRequest, records: QuerySet[Record], apply: bool) -> HttpResponse:
-        if len(ids := _ids(records)) > QUICK_RECORDS:
-            return self._start(request, "find_dates", _("Finding dates in %d records"), {"apply": apply}, ids)
-        outcome = find_dates(ids, apply, request.user)
-        if outcome.import_id:
-            return redirect("admin:archive_import_report", outcome.import_id)
-        messages.success(request, outcome.summary())
-        return redirect("admin:archive_flaggeddating_changelist")
+    def _confirm(self, request: HttpRequest, template: str, count: int, **context: Any) -> HttpResponse:
+        """A page that sends the selection back as it came, so that all the hits need not be listed."""
+        names = ("action", "_selected_action", "select_across")
+        sent = [(name, value) for name in names for value in request.POST.getlist(name)]
+        if "post" in request.POST and not _is_confirmed(request, count):
+            messages.warning(request, _("The selection has changed meanwhile, so nothing was done yet."))
+        return self._render(request, template, count=count, sent=sent, **context)
 
-    def _start(
-        self, request: HttpRequest, kind: str, title: Any, arguments: dict[str, Any], ids: list[int]
-    ) -> HttpResponse:
-        return redirect(
-            "admin:archive_job", jobs.start(kind, title % len(ids), request.user, arguments, ids).token
-        )
+
+def _is_confirmed(request: HttpRequest, count: int) -> bool:
+    """A search is made again when it is confirmed, and may by then find other records."""
+    return "post" in request.POST and request.POST.get("count", str(count)) == str(count)
 
 
 def _ids(records: QuerySet[Record]) -> list[int]:

@@ -17,6 +17,7 @@ from archive.jobs import worker
 from archive.jobs.kinds import IDS_FILE, KINDS, Refused
 from archive.jobs.progress import Progress, is_alive
 from archive.models import Job
+from archive.site import disk
 from calendars.language import current_language
 
 _KEPT = timedelta(days=7)
@@ -58,9 +59,12 @@ def run(pk: int) -> None:
             kind(job, progress, lambda result: finish(Job.State.DONE, result))
         except Refused as error:
             finish(Job.State.FAILED, {"error": str(error)})
-        except Exception:
+        except Exception as error:
             _logger.exception("Job %s failed", pk)
-            finish(Job.State.FAILED, {"error": _("Something went wrong on the server.")})
+            cause = (
+                _("The disk is full.") if disk.is_full(error) else _("Something went wrong on the server.")
+            )
+            finish(Job.State.FAILED, {"error": cause})
 
 
 def _forget_old_jobs() -> None:

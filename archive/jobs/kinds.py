@@ -7,7 +7,7 @@ from typing import Any
 
 from django.db import transaction
 
-from archive import selections
+from archive import reviewing, selections
 from archive.exchange import exporting, undoing, uploads
 from archive.exchange.formats.base import CannotWrite
 from archive.exchange.limits import BadFile
@@ -81,6 +81,13 @@ def _delete(job: Job, progress: Progress, finish: Finish) -> None:
         finish({"changed": selections.delete(_ids(job, progress), job.user, progress.advance)})
 
 
+def _settle(job: Job, progress: Progress, finish: Finish) -> None:
+    ids, way, calendar = _ids(job, progress), job.arguments["way"], job.arguments["calendar"]
+    with transaction.atomic():
+        settled = reviewing.settle(ids, way, calendar, job.user, progress.advance)
+        finish({"summary": reviewing.summary(settled, len(ids))})
+
+
 def _find_dates(job: Job, progress: Progress, finish: Finish) -> None:
     with transaction.atomic():
         outcome = find_dates(_ids(job, progress), job.arguments["apply"], job.user, progress.advance)
@@ -94,5 +101,6 @@ KINDS = {
     "export": _export,
     "change": _change,
     "delete": _delete,
+    "settle": _settle,
     "find_dates": _find_dates,
 }

@@ -10,8 +10,9 @@ from django.db import InterfaceError, OperationalError, connection
 from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult
 
+from archive.site import locks
+
 _PAUSE_SECONDS = 1
-_one_thread = threading.Lock()
 _logger = logging.getLogger(__name__)
 
 
@@ -21,7 +22,7 @@ def wake() -> None:
 
 
 def _work_in_thread() -> None:
-    with _one_thread:
+    with locks.in_home("jobs"):
         try:
             work(forever=False)
         finally:

@@ -208,6 +208,11 @@ class Dating(models.Model):
         return tuple(Note.from_dict(note) for note in self.notes)
 
     @property
+    def objection(self) -> str:
+        """The note that is its `cause`, in the reader's language."""
+        return next((note.text(current_language()) for note in self.all_notes if note.code == self.cause), "")
+
+    @property
     def needs_review(self) -> bool:
         return self.status != Status.READ and self.basis != Basis.OVERRIDE and not self.reviewed
 

@@ -201,7 +201,7 @@ def test_the_action_works_on_the_selection_and_in_the_background_if_large(
     first, second, _unselected = (make_record(description=DATED) for _ in range(3))
     admin_client.post(DOCUMENTS, {"action": "propose_dates", "_selected_action": first.pk})
     assert [one.record for one in Finding.objects.all()] == [first]
-    monkeypatch.setattr("archive.admin.selections.QUICK_RECORDS", 0)
+    monkeypatch.setattr("archive.admin.jobs.QUICK_RECORDS", 0)
     page = admin_client.post(DOCUMENTS, {"action": "store_dates", "_selected_action": second.pk}).url
     jobs.run.call(Job.objects.get().pk)
     assert [one.record for one in Dating.objects.all()] == [second]

@@ -15,6 +15,7 @@
   async function refresh() {
     const body = new FormData();
     body.set("csrfmiddlewaretoken", field("csrfmiddlewaretoken").value);
+    body.set("collection", field("collection")?.value ?? "");
     const add = (label, text) => {
       body.append("label", label);
       body.append("text", text);
@@ -64,6 +65,7 @@
     timer = setTimeout(refresh, DELAY_MS);
   });
   document.addEventListener("formset:removed", refresh);
+  window.django.jQuery(field("collection")).on("change", refresh); // its usual calendar bears on them
   disableTaken();
   if (document.querySelector(".errornote")) refresh(); // the form holds texts that were not saved
 })();

@@ -29,8 +29,12 @@ class _Fields(HTMLParser):
 
 
 def served(client, url):
+    return fields_of(client.get(url))
+
+
+def fields_of(response):
     fields = _Fields()
-    fields.feed(client.get(url).text)
+    fields.feed(response.text)
     return {name: value for name, value in fields.values.items() if "__prefix__" not in name}
 
 
