@@ -22,8 +22,6 @@ class ScanForm(forms.ModelForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        for field in self.fields.values():  # a table's heading is no label
-            field.widget.attrs.setdefault("aria-label", field.label or "")
         self.fields["caption"].widget.attrs["dir"] = "auto"
 
     def clean_file(self) -> Any:
@@ -50,6 +48,9 @@ class ScanFormSet(forms.BaseInlineFormSet):
         super().add_fields(form, index)
         if index is not None and index < self.initial_form_count():
             form.initial["place"] = index + 1
+        for field in form.fields.values():  # a table's heading is no label
+            if not field.widget.is_hidden:
+                field.widget.attrs["aria-label"] = field.label
 
     def clean(self) -> None:
         super().clean()

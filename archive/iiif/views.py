@@ -21,6 +21,7 @@ View = Callable[..., HttpResponse]
 
 _BROWSER_SECONDS = 600  # as for the scan's own file
 _RETRY_SECONDS = 5
+_PICTURE_POLICY = "default-src 'none'; style-src 'unsafe-inline'"  # a browser styles a picture opened alone
 
 
 def _of_a_record(view: View) -> View:
@@ -83,6 +84,7 @@ def image(
         service.picture(page, asked), content_type=parameters.FORMATS[asked.format]
     )
     response["ETag"] = tag
+    response["Content-Security-Policy"] = _PICTURE_POLICY
     response["Link"] = f'<{service.PROFILE}>;rel="profile"'
     return response
 

@@ -11,10 +11,12 @@ from django.urls import URLResolver, get_resolver, resolve
 from rest_framework.authtoken.models import Token
 
 from archive import history
+from archive.images.pages import pages_in
 from archive.jobs.kinds import exported_file
 from archive.models import Collection, Import, Involvement, Job, Link, Person, Place, Record, Scan, Section
 from calendars.models import AttestedMonthStart
 from calendars.workbench import TOOLS
+from tests.pictures import add_scan
 
 ROLES = ("anonymous", "reader", "cataloguer", "editor", "administrator")
 SCREENS = {"archive/document": "document", "archive/event": "event", "archive/place": "place"}
@@ -67,6 +69,8 @@ def table():
         "/people/{hidden_person}/",
         "/api/v1/people/{hidden_person}/",
         "/files/{scan}",
+        "/iiif/{draft}/manifest.json",
+        *(f"{{image}}{path}" for path in ("", "/info.json", "/full/max/0/default.jpg")),
         "/api/v1/records/{draft}/",
         "/api/v1/records/{draft}/weigh/",
     ]
@@ -158,6 +162,7 @@ def things(make_record, settings):
         **{name: one.pk for name, one in made.items()},
         **{f"{name}_revision": history.commit(one).pk for name, one in made.items()},
         "scan": scan.file.name,
+        "image": pages_in(add_scan(made["draft"]))[0].service,
         "type": ContentType.objects.get_for_model(made["draft"]).pk,
         "import": batch.pk,
         "job": job.token,
