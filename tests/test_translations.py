@@ -5,7 +5,7 @@ import polib
 import pytest
 
 import calendars
-from calendars.messages import english, hand, persian
+from calendars.messages import english, persian
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -26,7 +26,6 @@ def test_every_note_has_its_persian_with_the_same_values():
         return {code: set(re.findall(r"{(\w+)}", text)) for code, text in messages.items()}
 
     assert values(persian.MESSAGES) == values(english.MESSAGES)
-    assert values(hand.PERSIAN) == values(hand.ENGLISH)
 
 
 @pytest.mark.parametrize(("weekday", "words"), [("Saturday", " 1 day later"), ("Sunday", " 2 days later")])

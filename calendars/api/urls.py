@@ -7,5 +7,5 @@ urlpatterns = [
     path("calendars/", convert.CalendarsView.as_view()),
     path("convert/", convert.ConvertView.as_view()),
     path("find/", find.FindView.as_view()),
-    *(path(f"{name}/", workbench.view_of(tool)) for name, tool in TOOLS.items()),
+    *(path(f"{name}/", workbench.view_of(name)) for name in TOOLS),
 ]

@@ -4,33 +4,15 @@ from typing import Any
 
 from django import forms
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import serializers
 from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from calendars.api.errors import BadParameter, Refusal
-from calendars.api.shapes import Shape
-from calendars.workbench.solve import Solve
+from calendars.api.workbench_shapes import OF_TOOL
+from calendars.workbench import TOOLS
 from calendars.workbench.tool import Tool
-
-
-class Fit(Shape):
-    year = serializers.IntegerField()
-    month = serializers.IntegerField()
-    day = serializers.IntegerField()
-    jdn = serializers.IntegerField()
-    shift = serializers.IntegerField(help_text="Days from the computed date to the weekday; 0 is exact.")
-    weekday = serializers.CharField()
-    text = serializers.CharField()
-    christian = serializers.CharField(allow_blank=True)
-
-
-class Fits(Shape):
-    calendar = serializers.CharField()
-    count = serializers.IntegerField()
-    results = Fit(many=True)
 
 
 def answer(tool: type[Tool], data: Any, request: Request | None = None) -> Response:
@@ -41,7 +23,8 @@ def answer(tool: type[Tool], data: Any, request: Request | None = None) -> Respo
     raise BadParameter(field, str(messages[0]), form.cause, data.get(field, ""))
 
 
-def view_of(tool: type[Tool]) -> Any:
+def view_of(tool_name: str) -> Any:
+    tool = TOOLS[tool_name]
     parameters = [
         OpenApiParameter(
             name,
@@ -60,7 +43,7 @@ def view_of(tool: type[Tool]) -> Any:
             description=tool.summary,
             tags=["workbench"],
             parameters=parameters,
-            responses={200: Fits if tool is Solve else dict, 400: Refusal},
+            responses={200: OF_TOOL[tool_name], 400: Refusal},
         )
         def get(self, request: Request) -> Response:
             return answer(tool, request.query_params, request)

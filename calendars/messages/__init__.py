@@ -7,13 +7,13 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
-from calendars.messages import english, hand, persian
+from calendars.messages import english, persian
 from calendars.names import Label, names_in
 
 if TYPE_CHECKING:
     from calendars.reading import Reading
 
-_TEMPLATES = {"en": english.MESSAGES | hand.ENGLISH, "fa": persian.MESSAGES | hand.PERSIAN}
+_TEMPLATES = {"en": english.MESSAGES, "fa": persian.MESSAGES}
 
 
 class Kind(StrEnum):

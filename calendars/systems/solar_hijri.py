@@ -204,16 +204,17 @@ _SAYYAD_RUNS = (
         (1, 29),
         (2, 37),
         (0, 29),
-        (14, 33),
+        (15, 33),
     ),
 )
-_SAYYAD = tuple(cycle for run, other in _SAYYAD_RUNS for cycle in (33,) * run + (other,))
+SAYYAD_CYCLES = tuple(cycle for run, other in _SAYYAD_RUNS for cycle in (33,) * run + (other,))
 
 SOLAR_HIJRI = SolarHijri("solar-hijri", nowruz)
+SAYYAD = SolarHijri("solar-hijri-sayyad", Cycles(SAYYAD_CYCLES, -940), range(-940, 2981))
 SCHEMES = (
     SolarHijri("solar-hijri-33", Cycles((33,), 1206, EPOCH - 1)),
     SolarHijri("solar-hijri-behruz", Cycles(21 * _128 + (29, 33, 33, 37), 475)),
-    SolarHijri("solar-hijri-sayyad", Cycles(_SAYYAD, -940), range(-940, 2981)),
+    SAYYAD,
     SolarHijri("solar-hijri-akrami", Cycles(_128 + 4 * (4 * _128 + _161), 475)),
     SolarHijri("solar-hijri-malek", Cycles(_128, -70)),
     SolarHijri("solar-hijri-abdollahy", Cycles(_128, -37)),

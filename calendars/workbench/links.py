@@ -7,6 +7,7 @@ from django.utils.http import urlencode
 
 import calendars
 from calendars import Reading, formatting
+from calendars.methods import perpetual
 from calendars.names import names_in
 from calendars.parsing import MAX_LENGTH
 from calendars.parsing.meaning.plausibility import years_in_use
@@ -80,6 +81,8 @@ def _about(reading: Reading) -> dict[str, dict[str, Any]]:
         weekday = names_in("en").weekdays[reading.weekday].lower()
         queries["solve"] = {"calendar": calendar.id, "weekday": weekday, "day": date.day, **month, **span}
         queries["working"] = {"date": formatting.format_date(calendar, date), "calendar": calendar.id}
+        if date.year in perpetual.years_served(calendar):
+            queries["tables"] = queries["working"]
     crescent, solar = calendars.get("hijri-crescent"), calendars.get("solar-hijri")
     if 1 <= date.year <= crescent.last_year and calendar.lunar:
         place = getattr(calendar, "place", "") or "mecca"

@@ -31,12 +31,16 @@ class Lunations(Tool):
             "shortest": self._described(min(found, key=lambda one: one.days)),
             "longest": self._described(max(found, key=lambda one: one.days)),
             "mean_days": round(sum(one.days for one in found) / len(found), 6),
-            "results": [{"start": round(one.start, 5), "days": round(one.days, 5)} for one in found],
+            "results": [
+                {"number": one.number, "start": round(one.start, 5), "days": round(one.days, 5)}
+                for one in found
+            ],
         }
 
     def _described(self, lunation: Lunation) -> Result:
         hours, minutes = divmod(round(lunation.days * 1440), 60)
         return {
+            "number": lunation.number,
             "start": moment(lunation.start, self.language),
             "days": hours // 24,
             "hours": hours % 24,

@@ -36,13 +36,17 @@ class WeekdayField(forms.CharField):
         return weekday
 
 
+def weekday_field(required: bool = False) -> WeekdayField:
+    return WeekdayField(label=_("Weekday"), required=required, widget=forms.Select(choices=_weekdays))  # type: ignore[arg-type]
+
+
 class Solve(Tool):
     title = _("Recover a lost date")
     summary = _("From a weekday, a day, a month or a damaged year, list the dates that fit.")
     example = "calendar=hijri&weekday=friday&day=9&month=Ramadan&from_year=468&to_year=477"
 
     calendar = CalendarField(label=_("Calendar"), required=True)
-    weekday = WeekdayField(label=_("Weekday"), required=False, widget=forms.Select(choices=_weekdays))  # type: ignore[arg-type]
+    weekday = weekday_field()
     day = text(_("Day"), placeholder="1?")
     month = text(_("Month"))
     year = text(_("Year, with lost digits"), placeholder="4?1")

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any, ClassVar
 
 from django import forms
+from django.core.exceptions import NON_FIELD_ERRORS
 from django.utils.functional import lazy
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
@@ -43,7 +44,7 @@ class Tool(forms.Form):
 
     def clean(self) -> None:
         if not self.errors:
-            with self.blaming(next(iter(self.fields))), allowance(self.request):
+            with self.blaming(next(iter(self.fields), NON_FIELD_ERRORS)), allowance(self.request):
                 self.result = self.compute(**self.cleaned_data)
 
     @contextmanager

@@ -67,6 +67,8 @@ class ShowWorking(Tool):
     def _source(self, reading: calendars.Reading, jdn: int) -> calendars.Calendar:
         """The calendar with a mean year that is nearest to the date's own."""
         own = calendars.get(reading.calendar)
+        if own.id in conversions.MEAN_YEAR_DAYS:
+            return own
         if own.era in conversions.MEAN_YEAR_DAYS:
             return calendars.get(own.era)
         is_gregorian = (

@@ -4,9 +4,10 @@ import re
 import pytest
 
 from calendars.models import AttestedMonthStart
-from calendars.workbench import TOOLS
 from tests.archive.test_month_starts import run
 from tests.reference import reference_path
+
+FRIDAY = "table=hijri&weekday=friday&month=9"
 
 
 @pytest.fixture
@@ -92,6 +93,7 @@ def test_the_working_says_when_a_method_misses(ask, client):
         "Friday",
         "15 March 1079 Julian",
     )
+    assert not any(methods[id]["misses"] for id in ("interval", "coefficients"))  # as in the book
     assert all(one["misses"] == (one["answer"] != one["exact"]) for one in methods.values())
     assert "misses here" in client.get("/workbench/working/", {"date": "1 Muharram 1000"}).text
 
@@ -149,6 +151,10 @@ def test_nowruz(ask):
         ("grid", "calendar=hebrew&year=4876&month=13", "month", "no month 13"),
         ("working", "date=Ramadan+471", "date", "one day"),
         ("working", "date=1304/01/11", "date", "ambiguous"),
+        ("tables", "date=Ramadan+471", "date", "one day"),
+        ("disc", "date=1+Rajab+1700+AH", "date", "1 to 1679"),
+        ("tables-backwards", f"{FRIDAY}&day=31&from_year=1&to_year=9", "day", "No month"),
+        ("tables-backwards", f"{FRIDAY}&day=9&from_year=1670&to_year=1690", "to_year", "1 to 1679"),
         ("crescent", "year=1430&month=7&place=78,15", "place", "does not always set"),
         ("crescent", "year=9000&month=7&place=mecca", "year", "covers the years"),
         ("lunations", "from_year=1600&to_year=2400", "to_year", "at most 150"),
@@ -171,7 +177,7 @@ def test_the_converter_and_a_record_link_to_tools_that_answer(client, make_recor
         make_record("Friday 9 Ramadan 471").get_absolute_url(),
     ):
         links = re.findall(r'href="(/workbench/\w+/\?[^"]+)"', client.get(path).text)
-        assert len(links) == len(TOOLS) - 3  # all but the two that survey many months, and the abjad
+        assert len(links) == 7
         for link in links:
             assert (
                 client.get(html.unescape(link), headers={"Accept-Language": language}).status_code == 200

@@ -10,7 +10,7 @@ from calendars.systems.western import JULIAN
 
 _BIRUNI_YEAR_SECONDS = 354 * 86400 + 8 * 3600 + 48 * 60 + 33
 _YEAR_NUMBERS = (0, 4, 1, 6, 3, 0, 5, 2)
-_MONTH_NUMBERS = (1, 3, 4, 6, 0, 2, 3, 5, 6, 1, 2, 4)
+HIJRI_MONTH_NUMBERS = (1, 3, 4, 6, 0, 2, 3, 5, 6, 1, 2, 4)
 
 
 def _asked(calendar: Calendar, date: Date) -> tuple[Label, int]:
@@ -66,10 +66,15 @@ def ismaili(date: Date) -> Working:
     return weekday_working("ismaili", question, steps, total, jdn)
 
 
+def hijri_year_number(position: int) -> int:
+    """Abdollahy's number for a year, by its remainder from 30."""
+    return 6 if position in (16, 24) else _YEAR_NUMBERS[position % 8]
+
+
 def abdollahy(date: Date) -> Working:
     cycles, position = divmod(date.year, 30)
-    of_year = 6 if position in (16, 24) else _YEAR_NUMBERS[position % 8]
-    numbers = (5 * (cycles % 7), of_year, _MONTH_NUMBERS[date.month - 1], date.day)
+    of_year = hijri_year_number(position)
+    numbers = (5 * (cycles % 7), of_year, HIJRI_MONTH_NUMBERS[date.month - 1], date.day)
     steps = [
         step("cycles", f"{date.year} = 30 × {cycles} + {position}"),
         step("cycle-number", f"5 × ({cycles} mod 7) = {numbers[0]}"),
