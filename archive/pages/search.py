@@ -73,7 +73,7 @@ def _understood(settled: Settled) -> dict[str, Any]:
         "recurring": query.recurrence and query.recurrence.text(language),
         "ambiguous": settled.ambiguous,
         "other_readings": [
-            _offer(_dates_of(choice.query), choice.parameters, choice.count) for choice in settled.others
+            _offer(_dates_of(choice.query), choice.parameters, choice.hits) for choice in settled.others
         ],
     }
 

@@ -30,7 +30,7 @@ _MOST_OWN = 2
 class Choice(NamedTuple):
     parameters: Parameters  # its dates name their era, so that every later link keeps this reading
     query: Query
-    count: int = 0
+    hits: int = 0
 
 
 class Settled(NamedTuple):
@@ -51,15 +51,15 @@ def settle(reader: Reader, parameters: Parameters, most: int = MOST_COUNTED) -> 
 
     def counted(readings: list[Reading]) -> list[Choice]:
         return [
-            choice._replace(count=count_hits(reader, choice.query, most=most))
+            choice._replace(hits=count_hits(reader, choice.query, most=most))
             for choice in _choices(parameters, name, readings)
         ]
 
     usual = sorted(counted(list(candidates)), key=partial(_likelihood, name), reverse=True)
     if not usual:  # each has the same fault, which this raises
         read_query(_spelt_out(parameters, name, candidates[0]))
-    own = [one for one in counted(_in_own_calendars(reader, parameters[name], candidates)) if one.count]
-    first, *others = usual + own if usual[0].count else own + usual
+    own = [one for one in counted(_in_own_calendars(reader, parameters[name], candidates)) if one.hits]
+    first, *others = usual + own if usual[0].hits else own + usual
     return Settled(first.parameters, first.query, tuple(others), parameters[name])
 
 
@@ -69,7 +69,7 @@ def _likelihood(name: str, choice: Choice) -> tuple[float, float]:
     habit: float = _HABITS.get(current_language()[:2], {}).get(family, 1)
     if family == "solar-hijri" and (reading.latest or reading.earliest or 0) < _SOLAR_HIJRI_IN_USE:
         habit = _SELDOM
-    return choice.count * habit, habit
+    return choice.hits * habit, habit
 
 
 def _choices(parameters: Parameters, name: str, readings: list[Reading]) -> list[Choice]:

@@ -183,9 +183,8 @@ def test_an_empty_search_offers_the_wider_ones_that_find_something(client, shelf
 
 
 @pytest.mark.parametrize(
-    "name", ["q", "date", "from", "calendar", "cursor", "axis", "has_images", "order", "within"]
+    "name", ["date", "from", "calendar", "cursor", "axis", "has_images", "order", "within"]
 )
-@pytest.mark.parametrize("value", ["\0", "9" * 600, '"', "²", "1100 \0"])
-def test_bad_input_is_no_fault(client, db, name, value):
-    assert Page(client, **{"q": "deed 1100", name: value}).status in (200, 400)
-    assert Page(client, **{"date": "deed 1100", name: value}).status in (200, 400)
+def test_a_bad_value_is_refused_beside_words_that_hold_a_date(client, db, name):
+    for value in ("1100 \0", "9" * 600, '"'):
+        assert Page(client, **{"q": "deed 1100", name: value}).status == 400, value

@@ -6,6 +6,7 @@ from django.test.utils import CaptureQueriesContext
 
 from archive.models import Collection, Involvement, Person, Place
 from archive.pages import results
+from calendars.models import AttestedMonthStart
 from tests.archive.pages.room import Page
 
 
@@ -80,6 +81,13 @@ def test_a_large_search_says_more_than_and_leaves_its_timeline_for_later(client,
     assert not page.find("timeline")
     assert len(page.follow("Show the timeline").find("bars", "//a")) == 2
     assert Page(client, "/timeline/", date="nonsense").status == 400
+
+
+def test_the_calendar_menu_follows_the_language_and_the_stored_tables(client, db):
+    assert "hijri-attested" not in Page(client).html
+    AttestedMonthStart.objects.create(table="iran", year=1430, month=3, first_day=2454890)
+    assert "hijri-attested" in Page(client).html
+    assert "Hebrew" not in Page(client, reader="fa").root.get_element_by_id("calendar").text_content()
 
 
 def test_more_hits_cost_no_more_queries(client, deeds, make_record):
