@@ -1,23 +1,51 @@
 """Write many rows at once, without the ORM's work for each value."""
 
 import json
-from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cache, lru_cache
 from itertools import chain
-from operator import attrgetter
-from typing import Any
+from operator import attrgetter, itemgetter
+from typing import Any, TypeVar
 
 from django.apps import apps
 from django.db import DEFAULT_DB_ALIAS, connection, connections, models
+from django.db.models.base import ModelState
+from django.db.models.expressions import RawSQL
+
+ModelT = TypeVar("ModelT", bound=models.Model)
 
 _SQLITE_VARIABLES = 30_000  # its limit is 32,766
+_FEW = 20
+_to_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
+
+
+def instance(model: type[ModelT], values: Mapping[str, Any], **related: Any) -> ModelT:
+    """As `model(**values, **related)` in a tenth of the time: it is put together as unpickling does it.
+
+    `values` are by column, and hold the ids of what is `related`.
+    """
+    made, state = model.__new__(model), ModelState()
+    state.fields_cache = related  # type: ignore[assignment]
+    constant, computed = _defaults(model)
+    made.__dict__ = {**constant, **values, "_state": state}
+    for name, default in computed:
+        if name not in values:
+            made.__dict__[name] = default()
+    return made
+
+
+@cache
+def _defaults(model: Any) -> tuple[dict[str, Any], list[tuple[str, Callable[[], Any]]]]:
+    fields = model._meta.concrete_fields
+    computed = [(one.attname, one.default) for one in fields if one.has_default() and callable(one.default)]
+    return {one.attname: one.get_default() for one in fields}, computed
 
 
 def assign_ids(instances: Sequence[models.Model]) -> None:
-    for instance, id in zip(
+    for one, id in zip(
         instances, new_ids(type(instances[0]), len(instances)) if instances else (), strict=True
     ):
-        instance.pk = id
+        one.pk = id
 
 
 def new_ids(model: type[models.Model], count: int) -> Sequence[int]:
@@ -37,8 +65,8 @@ def new_ids(model: type[models.Model], count: int) -> Sequence[int]:
 def insert(instances: Sequence[models.Model]) -> None:
     """They must have their ids, and every value that `save` would set."""
     if instances:
-        values = attrgetter(*(field.attname for field in instances[0]._meta.concrete_fields))
-        insert_rows(type(instances[0]), map(values, instances))
+        values = itemgetter(*(field.attname for field in instances[0]._meta.concrete_fields))
+        insert_rows(type(instances[0]), map(values, map(vars, instances)))
 
 
 def insert_rows(
@@ -46,13 +74,12 @@ def insert_rows(
 ) -> None:
     """Each row holds the Python values of all the model's columns, in their order."""
     database, fields = connections[alias], model._meta.concrete_fields
-    rows = list(map(list, values))
-    _adapt(rows, fields, database)
+    rows = _adapted(values, fields, database)
     quote = database.ops.quote_name
     target = f"{quote(model._meta.db_table)} ({', '.join(quote(str(field.column)) for field in fields)})"
-    with database.cursor() as cursor:
+    with database.cursor() as cursor, database.wrap_database_errors:
         if database.vendor == "postgresql":
-            with database.wrap_database_errors, cursor.copy(f"COPY {target} FROM STDIN") as copy:
+            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
         else:
@@ -60,9 +87,8 @@ def insert_rows(
             at_once, marks = max(_SQLITE_VARIABLES // len(fields), 1), f"({', '.join('?' * len(fields))})"
             for start in range(0, len(rows), at_once):
                 part = rows[start : start + at_once]
-                with database.wrap_database_errors:
-                    statement = f"INSERT INTO {target} VALUES {', '.join([marks] * len(part))}"
-                    database.connection.execute(statement, list(chain.from_iterable(part)))
+                statement = f"INSERT INTO {target} VALUES {', '.join([marks] * len(part))}"
+                database.connection.execute(statement, list(chain.from_iterable(part)))
 
 
 def update(instances: Sequence[models.Model], names: Sequence[str]) -> None:
@@ -71,11 +97,18 @@ def update(instances: Sequence[models.Model], names: Sequence[str]) -> None:
         return
     meta, quote = instances[0]._meta, connection.ops.quote_name
     fields = [field for field in meta.concrete_fields if field.name in names]
-    rows = [[*(getattr(one, field.attname) for field in fields), one.pk] for one in instances]
-    _adapt(rows, fields, connection)
+    values = attrgetter(*(field.attname for field in fields), "pk")
+    rows = _adapted(map(values, instances), [*fields, meta.pk], connections[DEFAULT_DB_ALIAS])
     columns = ", ".join(f"{quote(str(field.column))} = %s" for field in fields)
     with connection.cursor() as cursor:
         cursor.executemany(f"UPDATE {quote(meta.db_table)} SET {columns} WHERE id = %s", rows)
+
+
+def among(values: Collection[Any]) -> Any:
+    """Texts or numbers for an `__in` lookup. On SQLite they go as one parameter, and not as hundreds."""
+    if connection.vendor == "sqlite" and len(values) > _FEW:
+        return RawSQL("SELECT value FROM json_each(%s)", [_to_json(list(values))])
+    return list(values)
 
 
 def analyse() -> None:
@@ -87,18 +120,26 @@ def analyse() -> None:
             cursor.execute(f"{command} {', '.join(sorted(tables))}")
 
 
-def _adapt(rows: list[list[Any]], fields: Sequence["models.Field[Any, Any]"], database: Any) -> None:
-    for position, field in enumerate(fields):
+def _adapted(
+    rows: Iterable[Sequence[Any]], fields: Sequence["models.Field[Any, Any]"], database: Any
+) -> list[tuple[Any, ...]]:
+    """As the database takes them. The work is done by columns, as most of those need none."""
+    columns: list[Sequence[Any]] = list(zip(*rows, strict=True))
+    for position, (field, column) in enumerate(zip(fields, columns, strict=False)):
         if adapt := _adapter(field, database):
-            for row in rows:
-                row[position] = None if row[position] is None else adapt(row[position])
+            columns[position] = [None if value is None else adapt(value) for value in column]
+    return list(zip(*columns, strict=True))
 
 
 def _adapter(field: "models.Field[Any, Any]", database: Any) -> Callable[[Any], Any] | None:
     if isinstance(field, models.JSONField):
-        return json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+        return lambda value: "[]" if value == [] else _to_json(field.get_prep_value(value))
     if isinstance(field, models.FileField):
         return str
     if isinstance(field, models.DateTimeField):
         return lru_cache(maxsize=1)(lambda moment: field.get_db_prep_value(moment, database))
+    if isinstance(field, models.BooleanField) and database.vendor == "sqlite":
+        return int  # which its driver binds without looking for an adapter
+    if hasattr(field, "from_db_value"):  # a field of our own
+        return lambda value: field.get_db_prep_save(value, database)
     return None

@@ -15,6 +15,7 @@ from archive.exchange import formats, limits
 from archive.exchange.entry import Entry
 from archive.exchange.formats.base import Hints, Row, Source
 from archive.exchange.limits import BadFile
+from archive.site import disk
 
 _NAMES_SHOWN = 20
 
@@ -143,4 +144,6 @@ def about(name: str) -> Iterator[None]:
     except BadFile as error:
         raise BadFile.at(printable(name), str(error)) from error
     except OSError as error:
+        if disk.is_full(error):  # no fault of the file's
+            raise
         raise BadFile.at(printable(name), error.strerror or str(error)) from error

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import asdict
 from itertools import islice
 
@@ -11,12 +11,13 @@ from django.db import connection, transaction
 from django.utils.translation import gettext as _
 
 from archive import bulk, history
+from archive.exchange import ahead
 from archive.exchange.entry import Entry, Listing
 from archive.exchange.files import printable
 from archive.exchange.limits import BadFile
-from archive.exchange.plan import Plan, Skipped
+from archive.exchange.plan import Item, Plan, Skipped
 from archive.exchange.report import Flag, Report
-from archive.exchange.storing import kinship
+from archive.exchange.storing import kinship, large
 from archive.exchange.storing.matching import Whole
 from archive.exchange.storing.store import Nested, Store, Stored
 from archive.models import Import, Record, tree
@@ -45,8 +46,12 @@ def run_import(
     dry_run: bool = False,
     progress: Callable[[int], object] = lambda rows: None,
     limit: int | None = None,
+    two_cores: bool = False,
 ) -> Report:
-    """A dry run does all the work and then undoes it. `limit` stops after so many rows, for a preview."""
+    """A dry run does all the work and then undoes it. `limit` stops after so many rows, for a preview.
+
+    `two_cores` forks a reader for a large file, so it is not for a process that serves on threads.
+    """
     report = Report(list(plan.remarks))
     if plan.unsure_of_conversions:
         report.remarks.append(
@@ -59,9 +64,16 @@ def run_import(
             options=asdict(plan.options),
             user_id=user.pk if user else None,
         )
-        run = _Run(Store(batch, plan.options, user, report.ledger), report, progress, limit)
-        run.store(run.entries(plan))
-        run.finish()
+        store = Store(batch, plan.options, user, report.ledger)
+        run = _Run(store, report, progress, limit)
+        rows = plan.rows if limit is None else min(plan.rows, limit)
+        is_shared = two_cores and rows > _BATCH_ROWS and ahead.is_possible()
+        with (
+            large.loading(rows),
+            closing(ahead.items(plan, store.readings) if is_shared else plan.items()) as items,
+        ):
+            run.store(run.entries(items))
+            run.finish()
         batch.report |= report.as_stored()
         batch.save()
         transaction.set_rollback(dry_run)
@@ -80,8 +92,8 @@ class _Run:
         self._matched: Counter[str] = Counter()  # records found by their identifier alone
         self._unrelated: Stored | None = None
 
-    def entries(self, plan: Plan) -> Iterator[Nested]:
-        for item in islice(plan.items(), self._left):
+    def entries(self, items: Iterable[Item]) -> Iterator[Nested]:
+        for item in islice(items, self._left):
             if isinstance(item, Entry):
                 yield item, None
             elif isinstance(item, Skipped):

@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 
@@ -11,6 +11,7 @@ class Ledger:
         self._db = sqlite3.connect("")  # a temporary file, gone when closed
         self._db.executescript(
             "PRAGMA journal_mode = OFF;"
+            "PRAGMA cache_size = -16000;"  # kilobytes
             "CREATE TABLE noted (key TEXT PRIMARY KEY, value) WITHOUT ROWID;"
             "CREATE TABLE kept (list TEXT, item TEXT);"
         )
@@ -20,6 +21,13 @@ class Ledger:
 
     def note(self, key: str, value: str | int) -> None:
         self._db.execute("INSERT OR REPLACE INTO noted VALUES (?, ?)", (key, value))
+
+    def note_all(self, pairs: Iterable[tuple[str, str | int]]) -> None:
+        self._db.executemany("INSERT OR REPLACE INTO noted VALUES (?, ?)", pairs)
+
+    def meet_all(self, pairs: Iterable[tuple[str, str | int]]) -> None:
+        """Note each value unless its key has one already."""
+        self._db.executemany("INSERT OR IGNORE INTO noted VALUES (?, ?)", pairs)
 
     def noted(self, key: str) -> Any:
         found = self._db.execute("SELECT value FROM noted WHERE key = ?", (key,)).fetchone()

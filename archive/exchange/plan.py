@@ -1,6 +1,6 @@
 """How files are to be imported: what the user has said, and the rest settled from the files themselves."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from pathlib import Path
@@ -18,6 +18,7 @@ from archive.exchange.limits import MAX_SHORT, BadFile
 from archive.exchange.tables import authority_lists, layout
 from archive.exchange.tables.cells import text_of
 from archive.exchange.tables.rows import Rows, is_total
+from archive.models import Collection
 from calendars import DateError
 
 __all__ = ["CONVERSIONS", "Options", "Plan", "Skipped", "make_plan"]
@@ -46,6 +47,9 @@ class Skipped:
     reason: str
 
 
+Item = Entry | Listing | Skipped
+
+
 @dataclass
 class _Planned:
     source: Source
@@ -71,7 +75,7 @@ class Plan:
             unsure_of_conversions=False,
         )
 
-    def items(self) -> Iterator[Entry | Listing | Skipped]:
+    def items(self) -> Generator[Item, None, None]:
         for planned in self.planned:
             for item in self.files.read(planned.source):
                 if isinstance(item, Entry):
@@ -121,6 +125,9 @@ def make_plan(path: Path, options: Options) -> Plan:
     conventions, unsure = settling.settle(
         sample, told, standards.pop() if len(standards) == 1 else "", remarks
     )
+    if conventions.bare_years:
+        names = Collection.objects.exclude(calendar="").values_list("name", flat=True)
+        conventions.settled_collections = frozenset(map(column_key, names))
     settled = replace(
         options,
         columns={key: column for one in reversed(planned) for key, column in one.rows.layout.items()},

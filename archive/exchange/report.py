@@ -73,7 +73,8 @@ class Report:
             self.add("flags", *about, _("Repeats %s; imported once.") % stored.match.repeats)
             return
         self._count(stored)
-        self.unplaced += entry.unplaced
+        if entry.unplaced:
+            self.unplaced += entry.unplaced
         if stored.record and len(self.first) < _PREVIEWED:
             self.first.append(stored)
         if stored.outcome == "deleted":

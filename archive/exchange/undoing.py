@@ -185,11 +185,16 @@ def _remove_unused_authorities(user: history.Editor, comment: str) -> None:
     undone = Import.objects.filter(undone_at__isnull=False).values_list("authorities", flat=True)
     for revision in _revisions([pk for revisions in undone for pk in revisions]):
         instance = revision.action == Revision.Action.CREATED and _subject_of(revision)
-        if instance and history.snapshot(instance) == revision.state and not _was_recovered(instance):
+        if instance and _is_as_made(instance, revision) and not _was_recovered(instance):
             try:
                 history.delete(instance, user, comment)
             except ProtectedError:
                 continue
+
+
+def _is_as_made(instance: Any, revision: Revision) -> bool:
+    """A state may be older than a field."""
+    return history.snapshot(instance) == history.snapshot(type(instance)()) | revision.state
 
 
 def _was_recovered(instance: Any) -> bool:

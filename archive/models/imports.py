@@ -6,6 +6,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from archive.models.attributed import Attributed
+from archive.models.compact import CompressedTextField
 
 # Of deliveries. Those of `find_dates` have no key, and say nothing of what a catalogue gave.
 FROM_A_FILE = ~models.Q(key="")
@@ -43,8 +44,9 @@ class Delivery(models.Model):
     fingerprint = models.CharField(max_length=48)  # of the row, however it was mapped
     file = models.TextField()
     from_export = models.BooleanField(default=False)  # a file of Tarikh's own, and not a catalogue
-    source_text = models.TextField()  # the row or element, for staff to see
-    given = models.JSONField()  # the source's last word on each field, in this import or an earlier one
+    source_text = CompressedTextField()  # the row or element, for staff to see
+    # The source's last word on each field, in this import or an earlier one. See `storing.deliveries`.
+    given = models.JSONField()
     revision = models.BigIntegerField(null=True)  # the id of the one that it wrote
     changes = models.JSONField(null=True)  # {field: [before, after]}; null if it created the record
 

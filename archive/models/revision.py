@@ -4,6 +4,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from archive.models.attributed import Attributed
+from archive.models.compact import StateField
 
 
 class Revision(Attributed):
@@ -23,7 +24,7 @@ class Revision(Attributed):
         settings.AUTH_USER_MODEL, models.SET_NULL, "+", verbose_name=_("user"), null=True, blank=True
     )
     comment = models.TextField(_("comment"), blank=True)
-    state = models.JSONField()  # of a deletion: the last state
+    state = StateField()  # of a deletion: the last state
 
     class Meta:
         default_permissions = ()

@@ -11,7 +11,7 @@ from archive import evidence
 from archive.evidence import family_of
 from archive.exchange.conventions.twins import most_exact_first, paired, reading_of
 from archive.exchange.entry import Entry, Stated, Values
-from archive.exchange.formats.base import ExcelDate
+from archive.exchange.formats.base import ExcelDate, column_key
 from calendars import DateError, Precision, Reading
 from calendars.folding import fold
 
@@ -28,6 +28,8 @@ class Conventions:
     labels: dict[str, str] = field(default_factory=dict)  # what the catalogue's own names stand for
     conversions: str = ""  # one of CONVERSIONS: how it writes dates before 1582
     bare_years: str = ""  # the calendar of years that could be in several
+    # Collections whose usual calendar, an editor's word, outranks `bare_years`. By `column_key`.
+    settled_collections: frozenset[str] = frozenset()
     bounds: str = ""  # "christian", "own" or "mixed": the calendar of the bounds of a date in another
     has_own_bounds: bool = False
 
@@ -51,10 +53,15 @@ class Conventions:
 
     def _dating(self, date: Stated, entry: Entry) -> Values:
         first, *others = most_exact_first(date, self.calendar_of)
-        dating = {**date.details, "text": self._wording(first), "calendar": self._calendar_of_wording(first)}
+        dating = {
+            **date.details,
+            "text": self._wording(first),
+            "calendar": self._calendar_of_wording(first, entry),
+        }
         if worded := [one for one in others if one.text]:
             dating["equivalents"] = [
-                {"text": self._wording(one), "calendar": self._calendar_of_wording(one)} for one in worded
+                {"text": self._wording(one), "calendar": self._calendar_of_wording(one, entry)}
+                for one in worded
             ]
         if bounded := next((one for one in [first, *others] if one.bounds), None):
             dating["conversion_text"] = bounded.bounds
@@ -67,11 +74,11 @@ class Conventions:
             return date.text.figures
         return str(date.text)
 
-    def _calendar_of_wording(self, date: Stated) -> str:
+    def _calendar_of_wording(self, date: Stated, entry: Entry) -> str:
         calendar = self.calendar_of(date)
         if isinstance(date.text, ExcelDate) and date.text.is_meant:
             return "gregorian"  # a spreadsheet can show a Persian or Hijri date, but stores this one
-        if not calendar and self.bare_years and date.text and not date.twins:
+        if not calendar and self.bare_years and date.text and not (date.twins or self._is_settled(entry)):
             try:
                 calendars.parse(date.text)
             except DateError as error:
@@ -79,6 +86,11 @@ class Conventions:
                 is_open = verdict.refusal and any(one.calendar == self.bare_years for one in error.candidates)
                 return self.bare_years if is_open else ""
         return calendar
+
+    def _is_settled(self, entry: Entry) -> bool:
+        collection = entry.values.get("collection") or ""
+        name = collection["name"] if isinstance(collection, dict) else collection
+        return column_key(name) in self.settled_collections
 
     def _calendar_of_bounds(self, date: Stated, entry: Entry) -> str:
         if date.bounds_label:

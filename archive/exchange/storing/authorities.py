@@ -97,10 +97,11 @@ class Authorities:
             self._exported_as[pk] = said["id"]
 
     def obtain(self, model: str, said: Values) -> int:
-        """One that exists is left as it is, but for an identifier or an institution that it lacked."""
+        """One that exists is left as it is, but for the identifier, institution or calendar it lacked."""
         if (pk := self.find(model, said)) is None:
             return self._create(model, said)
-        if lacking := [name for name in ("identifiers", "institution") if self._news(model, pk, said, name)]:
+        completed = ("institution", "calendar") if model == "collection" else ("identifiers",)
+        if lacking := [name for name in completed if self._news(model, pk, said, name)]:
             self._complete(model, pk, {name: said[name] for name in lacking})
         return pk
 

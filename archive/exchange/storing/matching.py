@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from archive import history
+from archive import bulk, history
 from archive.exchange.entry import Entry, Values, digest
 from archive.exchange.ledger import Ledger
 from archive.exchange.limits import MAX_SHORT
-from archive.exchange.storing import bases, first_release, kinship
+from archive.exchange.storing import bases, deliveries, first_release, kinship
 from archive.models import Collection, Delivery, Record, Revision
 from archive.models.imports import FROM_A_FILE
 
@@ -69,25 +69,29 @@ class Matcher:
         )
         return Record.objects.filter(identifier=key).values_list("pk", flat=True).first() or delivered.first()
 
-    def remember(self, match: Match, exists: bool) -> None:
-        self.ledger.note(f"record {match.key}", match.record_id or 0 if exists else 0)
+    def remember(self, matches: list[Match], deleted: set[int]) -> None:
+        self.ledger.note_all(
+            (f"record {one.key}", 0 if one.record_id in deleted else one.record_id or 0) for one in matches
+        )
 
     def match(self, entries: list[tuple[Entry, Whole | None]]) -> list[Match]:
         """Each entry comes with the record that its file nests it in, if any."""
         matches = [self._keyed(entry, whole) for entry, whole in entries]
         wanted = [match for match in matches if not match.repeats]
+        self.ledger.meet_all((f"first {one.key}", one.entry.where) for one in wanted)
         by_row = defaultdict(list)
         same_rows = Delivery.objects.filter(
-            fingerprint__in=[one.fingerprint for one in wanted], from_export=False
+            fingerprint__in=bulk.among([one.fingerprint for one in wanted]), from_export=False
         )
         for fingerprint, pk in same_rows.order_by("-pk").values_list("fingerprint", "record"):
             by_row[fingerprint].append(pk)
         for match in wanted:  # first, so that no changed row takes the record of an unchanged one
-            self._claim(match, by_row[match.fingerprint])
+            if match.fingerprint in by_row:
+                self._claim(match, by_row[match.fingerprint])
         self._match_by_identifier([match for match in wanted if match.record_id is None])
         found = {match.record_id: match for match in wanted if match.record_id}
-        for delivery in Delivery.objects.filter(FROM_A_FILE, record__in=list(found)).defer(
-            "source_text", "changes"
+        for delivery in deliveries.in_full(
+            Delivery.objects.filter(FROM_A_FILE, record__in=bulk.among(found))
         ):
             found[delivery.record_id].deliveries.append(delivery)
         return matches
@@ -95,7 +99,9 @@ class Matcher:
     def name_new(self, matches: list[Match]) -> None:
         """Give each its identifier or, where another record has that, a numbered one."""
         wanted = [match.identifier for match in matches]
-        taken = set(Record.objects.filter(identifier__in=wanted).values_list("identifier", flat=True))
+        taken = set(
+            Record.objects.filter(identifier__in=bulk.among(wanted)).values_list("identifier", flat=True)
+        )
         for match in matches:
             if match.identifier in taken:
                 numbered = (_fitted(f"{match.identifier}~{number}") for number in count(2))
@@ -140,7 +146,6 @@ class Matcher:
             key, identifier = _fitted(f"#{whole.pk}{ending}"), _fitted(whole.identifier + ending)
         else:
             key = identifier = self.key_of(entry.identifier or _MADE_UP + fingerprint)
-        self.ledger.meet(f"first {key}", entry.where)
         return Match(entry, key, fingerprint, identifier=identifier)
 
     def _claim(self, match: Match, ids: list[int]) -> bool:
@@ -148,8 +153,8 @@ class Matcher:
         match.record_id = next((pk for pk in ids if not self.ledger.meet(f"claimed {pk}", 1)), None)
         return match.record_id is not None
 
-    def claim_new(self, pk: int) -> None:
-        self.ledger.note(f"claimed {pk}", 1)
+    def claim_new(self, matches: list[Match]) -> None:
+        self.ledger.note_all((f"claimed {one.record_id}", 1) for one in matches)
 
     def _match_by_identifier(self, matches: list[Match]) -> None:
         candidates = self._candidates(matches)
@@ -158,22 +163,29 @@ class Matcher:
             if entry.stamp:
                 self._claim(match, self._of_export(match, candidates[match.key]))
                 continue
-            known = [*candidates[match.key], *([] if self.source else candidates[entry.former_identifier])]
-            compared = [
-                (one, kinship.compare(entry, one.features, one.file == entry.file), one.file == entry.file)
-                for one in known
-            ]
-            if entry.is_local:
-                compared = [one for one in compared if kinship.is_kin(*one[1:])]
-            compared.sort(key=lambda one: -(sum(one[1].values()) + one[2]))
-            if self._claim(match, [one.record_id for one, _agreed, _same in compared]):
-                found = next(one for one in compared if one[0].record_id == match.record_id)
-                match.agreed = None if entry.is_local or match.key.startswith("#") else found[1]
-                match.is_from_same_file = found[2]
-            elif entry.cells and not self.source and self._made_up_by_first_release:
+            if known := [
+                *candidates[match.key],
+                *([] if self.source else candidates[entry.former_identifier]),
+            ]:
+                self._claim_likest(match, known)
+            if match.record_id is None and entry.cells and not self.source and self._made_up_by_first_release:
                 self._claim(
                     match, self._made_up_by_first_release.get(first_release.words_of(entry.cells), [])
                 )
+
+    def _claim_likest(self, match: Match, known: list[_Candidate]) -> None:
+        entry = match.entry
+        compared = [
+            (one, kinship.compare(entry, one.features, one.file == entry.file), one.file == entry.file)
+            for one in known
+        ]
+        if entry.is_local:
+            compared = [one for one in compared if kinship.is_kin(*one[1:])]
+        compared.sort(key=lambda one: -(sum(one[1].values()) + one[2]))
+        if self._claim(match, [one.record_id for one, _agreed, _same in compared]):
+            found = next(one for one in compared if one[0].record_id == match.record_id)
+            match.agreed = None if entry.is_local or match.key.startswith("#") else found[1]
+            match.is_from_same_file = found[2]
 
     def _of_export(self, match: Match, candidates: list[_Candidate]) -> list[int]:
         """The record that it was exported from, even under a new identifier; else the one so called."""
@@ -192,10 +204,10 @@ class Matcher:
         keys = {key for match in matches for key in (match.key, match.entry.former_identifier) if key}
         given = {
             (one.key, one.record_id): one
-            for one in Delivery.objects.filter(key__in=keys).defer("source_text", "changes")
+            for one in deliveries.in_full(Delivery.objects.filter(key__in=bulk.among(keys)))
         }
         found: dict[str, list[_Candidate]] = defaultdict(list)
-        holders = list(Record.objects.filter(identifier__in=keys).values_list("identifier", "pk"))
+        holders = list(Record.objects.filter(identifier__in=bulk.among(keys)).values_list("identifier", "pk"))
         holders += [(key, self._deleted[key]) for key in keys & self._deleted.keys()]
         histories = bases.histories(pk for key, pk in holders if (key, pk) not in given)
         for key, pk in dict.fromkeys([*holders, *reversed(given)]):

@@ -29,18 +29,19 @@ class Merged(NamedTuple):
 
 
 def flat(state: State) -> State:
-    return {
-        **{name: value for name, value in state.items() if name != "extra"},
-        **{EXTRA + name: value for name, value in state.get("extra", {}).items()},
-    }
+    values = dict(state)
+    for name, value in values.pop("extra", {}).items():
+        values[EXTRA + name] = value
+    return values
 
 
 def unflat(state: State) -> State:
-    extra = {name.removeprefix(EXTRA): value for name, value in state.items() if name.startswith(EXTRA)}
-    return {
-        **{name: value for name, value in state.items() if not name.startswith(EXTRA)},
-        "extra": {name: value for name, value in extra.items() if value != ABSENT},
-    }
+    values, extra = dict(state), {}
+    for name in state:
+        if ":" in name and name.startswith(EXTRA) and (value := values.pop(name)) != ABSENT:
+            extra[name.removeprefix(EXTRA)] = value
+    values["extra"] = extra
+    return values
 
 
 def merge(base: State, theirs: State, ours: State) -> Merged:

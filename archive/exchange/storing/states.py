@@ -11,9 +11,10 @@ from django.utils import timezone
 from archive import bulk, history
 from archive.exchange.storing.merging import ABSENT, flat, unflat
 from archive.history import PARTS, State
-from archive.models import Dating, Record, Revision, tree
+from archive.models import Dating, DraftMention, Record, Revision, tree
 
 _NAMING = {"place_id": "place", "collection_id": "collection", "person_id": "person"}
+_READ_WITH = ("place_id", "collection_id")  # a change to these may change what a wording means
 _WRITTEN = [one.name for one in Record._meta.concrete_fields if one.name not in ("id", "created", "dated_by")]
 
 Instances = Callable[[str, int | None], Any]  # a person, place or collection by its model's name and its id
@@ -48,39 +49,53 @@ def load(ids: Iterable[int]) -> dict[int, Held]:
     return {one.pk: Held(one, parts[one.pk], flat(history.snapshot(one, parts[one.pk]))) for one in records}
 
 
-def build(pk: int, state: State, before: Held | None, instances: Instances) -> Held:
+def build(
+    pk: int,
+    state: State,
+    before: Held | None,
+    instances: Instances,
+    normalise: Callable[[Dating], None] = Dating.normalise,
+) -> Held:
     """The record as it would be in this state, with all that is derived from it. Stores nothing."""
     values = unflat(state)
-    record = Record(pk=pk, version=before.record.version if before else 0)
-    record.__dict__.update({name: value for name, value in values.items() if name not in PARTS})
+    lists = {name: values.pop(name) for name in PARTS}
+    values.update(id=pk, version=before.record.version if before else 0)
+    record = _instance(Record, values, instances)
     record.position = record.position if record.parent_id else 0
-    _attach(record, instances)
-    is_moved = before is not None and before.record.place_id != record.place_id
-    parts = {}
-    for name, model in PARTS.items():
-        if before and values[name] == before.state[name] and not (name == "datings" and is_moved):
+    is_moved = before is not None and any(before.state[name] != state[name] for name in _READ_WITH)
+    parts: dict[str, list[Any]] = {}
+    for name, rows in lists.items():
+        if before and rows == before.state[name] and not (name == "datings" and is_moved):
             parts[name] = before.parts[name]
+        elif not rows:
+            parts[name] = []
         else:
-            parts[name] = [model(record=record, **row) for row in values[name]]
-            _COMPLETE.get(name, _nothing)(parts[name], before.parts[name] if before else [], instances)
-    for involvement in parts["involvements"]:
-        _attach(involvement, instances)
+            parts[name] = [
+                _instance(PARTS[name], {**row, "record_id": pk}, instances, record=record) for row in rows
+            ]
+            if name == "datings":
+                _complete_datings(parts[name], before.parts[name] if before else [], normalise)
+            elif name == "sections":
+                _number(parts[name])
+    for involvement in parts["involvements"] if before else ():
+        involvement.person = instances("person", involvement.person_id)
     parts["datings"].sort(key=lambda dating: not dating.preferred)
     record.derive(parts["datings"], [*parts["sections"], *parts["involvements"]])
     return Held(record, parts, flat(history.snapshot(record, parts)))
 
 
-def _attach(instance: Any, instances: Instances) -> None:
+def _instance(model: Any, values: State, instances: Instances, **related: Any) -> Any:
     for attname, name in _NAMING.items():
-        if pk := instance.__dict__.get(attname):
-            setattr(instance, name, instances(name, pk))
+        if attname in values:
+            related[name] = values[attname] and instances(name, values[attname])
+    return bulk.instance(model, values, **related)
 
 
-def _complete_datings(datings: list[Dating], old: list[Dating], instances: Instances) -> None:
+def _complete_datings(datings: list[Dating], old: list[Dating], normalise: Callable[[Dating], None]) -> None:
     """They keep the ids that the API has given out, and a review holds only for the reading it saw."""
-    chosen = next((dating for dating in datings if dating.preferred), datings[0] if datings else None)
+    chosen = next((dating for dating in datings if dating.preferred), datings[0])
     datings.sort(key=lambda dating: dating is not chosen)
-    if datings and len(datings) < len(old):  # those that go must not hand their ids to those that stay
+    if len(datings) < len(old):  # those that go must not hand their ids to those that stay
         wordings = {dating.text for dating in datings}
         old = sorted(old, key=lambda one: one.text not in wordings)
     for number, dating in enumerate(datings):
@@ -90,20 +105,12 @@ def _complete_datings(datings: list[Dating], old: list[Dating], instances: Insta
             seen = next((one for one in old if one.text == dating.text), old[number])
             if seen.reviewed:
                 dating.status, dating.earliest, dating.latest = seen.status, seen.earliest, seen.latest
-        _attach(dating, instances)
-        dating.normalise()
+        normalise(dating)
 
 
-def _complete_sections(sections: list[Any], old: list[Any], instances: Instances) -> None:
-    for position, section in enumerate(sections, 1):
-        section.position = position
-
-
-def _nothing(rows: list[Any], old: list[Any], instances: Instances) -> None:
-    pass
-
-
-_COMPLETE = {"datings": _complete_datings, "sections": _complete_sections}
+def _number(rows: list[Any]) -> None:
+    for position, row in enumerate(rows, 1):
+        row.position = position
 
 
 def changes_between(before: State, after: State) -> dict[str, list[Any]]:
@@ -151,18 +158,25 @@ def keep_history(
 ) -> dict[int, int]:
     """Returns each record's new revision, by id. An undoing is marked, as it is no editor's will."""
     now, mark = timezone.now(), {"undone": True} if is_undoing else {}
+    shared = {
+        "model": history.label_of(Record),
+        "at": now,
+        "user_id": user.pk if user else None,
+        "comment": comment,
+    }
     revisions = [
-        Revision(
-            model=history.label_of(Record),
-            object_id=held.record.pk,
-            action=action.value,
-            at=now,
-            user_id=user.pk if user else None,
-            comment=comment,
-            state=unflat(held.state) | mark,
+        bulk.instance(
+            Revision,
+            {
+                **shared,
+                "id": pk,
+                "object_id": held.record.pk,
+                "action": action.value,
+                "state": unflat(held.state) | mark,
+            },
         )
-        for held, action in actions
+        for (held, action), pk in zip(actions, bulk.new_ids(Revision, len(actions)), strict=True)
     ]
-    bulk.assign_ids(revisions)
+    DraftMention.note(held.state for held, _action in actions)
     bulk.insert(revisions)
     return {revision.object_id: revision.pk for revision in revisions}

@@ -1,7 +1,5 @@
 """Store entries, a batch at a time."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,11 +12,12 @@ from archive.exchange.formats.base import MORE
 from archive.exchange.ledger import Ledger
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import Options
-from archive.exchange.storing import bases, checks, states
+from archive.exchange.storing import bases, checks, deliveries, states
 from archive.exchange.storing.authorities import Authorities
 from archive.exchange.storing.comparing import Comparison, first_state, given_by
 from archive.exchange.storing.matching import Match, Matcher, Whole
 from archive.exchange.storing.merging import ABSENT
+from archive.exchange.storing.readings import Readings
 from archive.exchange.storing.resolving import Resolver
 from archive.exchange.storing.states import Held
 from archive.exchange.storing.ties import Ties
@@ -60,6 +59,7 @@ class Store:
         self.matcher = Matcher(options.source, ledger)
         self.resolver = Resolver(self.authorities, self.matcher.find_record)
         self.ties = Ties(self.matcher, ledger)
+        self.readings = Readings()
         self.has_trees = False
         self._writes: list[tuple[Held | None, Held]] = []
         self._deliveries: list[Delivery] = []
@@ -76,8 +76,7 @@ class Store:
         self._reserve(
             [match for match in once if match.record_id not in held and match.record_id not in deleted]
         )
-        for match in once:
-            self.matcher.remember(match, exists=match.record_id not in deleted)
+        self.matcher.remember(once, deleted)
         live = [match for match in once if match.record_id not in deleted]
         givens = [self.ties.put_off(match, given_by(match.entry, self.options.publish)) for match in live]
         stored = {one.match.record_id: one for one in self._write(live, givens, held)}
@@ -96,7 +95,7 @@ class Store:
         self.matcher.name_new(new)
         for match, pk in zip(new, bulk.new_ids(Record, len(new)), strict=True):
             match.record_id, match.deliveries, match.agreed = pk, [], None
-            self.matcher.claim_new(pk)
+        self.matcher.claim_new(new)
 
     def _write(self, matches: list[Match], givens: list[Values], held: dict[int, Held]) -> list[Stored]:
         comparisons = {
@@ -109,11 +108,15 @@ class Store:
         histories = bases.histories(pk for pk, one in comparisons.items() if not one.is_as_before)
         results = []
         for match, given in zip(matches, givens, strict=True):
-            with _errors_placed(match.entry):
+            try:
                 if match.record_id in comparisons:
                     results.append(self._update(comparisons[match.record_id], histories[match.record_id]))
                 else:
                     results.append(self._create(match, given))
+            except DateError as error:
+                raise BadFile.at(match.entry.where, _("The override cannot be read. %s") % error) from error
+            except ValidationError as error:
+                raise BadFile.at(match.entry.where, " ".join(error.messages)) from error
         self._flush()
         return results
 
@@ -168,7 +171,7 @@ class Store:
         state = self.resolver.realise(state, given)
         if state["parent_id"] and not state["position"]:
             state["position"] = self._next_position(state["parent_id"])
-        return states.build(pk, state, before, self.authorities.instance)
+        return states.build(pk, state, before, self.authorities.instance, self.readings.normalise)
 
     def _next_position(self, parent: int) -> int:
         position = self.ledger.noted(f"position {parent}") or tree.next_position(Record(parent_id=parent))
@@ -177,34 +180,26 @@ class Store:
 
     def _deliver(self, match: Match, given: Values, changes: dict[str, list[Any]] | None) -> None:
         entry = match.entry
-        self._deliveries.append(
-            Delivery(
-                batch_id=self.batch.pk,
-                record_id=match.record_id,
-                key=match.key,
-                fingerprint=match.fingerprint,
-                file=entry.file,
-                from_export=bool(entry.stamp),
-                source_text=entry.source_text,
-                given=given,
-                changes=changes,
-            )
-        )
+        values = {
+            "batch_id": self.batch.pk,
+            "record_id": match.record_id,
+            "key": match.key,
+            "fingerprint": match.fingerprint,
+            "file": entry.file,
+            "from_export": bool(entry.stamp),
+            "source_text": entry.source_text,
+            "given": given,
+            "changes": changes,
+        }
+        self._deliveries.append(bulk.instance(Delivery, values))
 
     def _flush(self) -> None:
         revisions = states.write(self._writes, self.user, self.comment)
+        written = {after.record.pk: after.state for _before, after in self._writes}
         for delivery in self._deliveries:
-            delivery.revision = revisions.get(delivery.record_id)
+            if delivery.record_id in written:
+                delivery.revision = revisions[delivery.record_id]
+                delivery.given = deliveries.abridged(delivery.given, written[delivery.record_id])
         bulk.assign_ids(self._deliveries)
         bulk.insert(self._deliveries)
         self._writes, self._deliveries = [], []
-
-
-@contextmanager
-def _errors_placed(entry: Entry) -> Iterator[None]:
-    try:
-        yield
-    except DateError as error:
-        raise BadFile.at(entry.where, _("The override cannot be read. %s") % error) from error
-    except ValidationError as error:
-        raise BadFile.at(entry.where, " ".join(error.messages)) from error

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from archive.exchange.entry import Entry, Stamp, Values
 from archive.exchange.ledger import Ledger
+from archive.exchange.storing import deliveries
 from archive.exchange.storing.matching import Match, Matcher
 from archive.models import Delivery
 from archive.models.imports import FROM_A_FILE
@@ -20,6 +21,8 @@ class Ties:
 
     def put_off(self, match: Match, given: Values) -> Values:
         """What is given, without the ties to records that are not there yet."""
+        if not (given.get("parent") or given.get("links")):
+            return given
         later = {
             name: given[name] for kind in self._missing(given) for name in _FIELDS[kind] if name in given
         }
@@ -38,7 +41,7 @@ class Ties:
                 entry.identifier,
                 fingerprint,
                 pk,
-                deliveries=list(Delivery.objects.filter(FROM_A_FILE, record=pk)),
+                deliveries=deliveries.in_full(Delivery.objects.filter(FROM_A_FILE, record=pk)),
             )
 
     def settle(self, match: Match, given: Values) -> Values:

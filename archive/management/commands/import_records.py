@@ -76,7 +76,11 @@ class Command(ArchiveCommand):
             ) as bar:
                 task = bar.add_task("Importing", total=plan.rows)
                 report = run_import(
-                    plan, file.name, dry_run=dry_run, progress=lambda rows: bar.advance(task, rows)
+                    plan,
+                    file.name,
+                    dry_run=dry_run,
+                    progress=lambda rows: bar.advance(task, rows),
+                    two_cores=True,
                 )
         except BadFile as error:
             lines = "\n".join(map(without_controls, str(error).split("\n")))

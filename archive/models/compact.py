@@ -1,0 +1,82 @@
+"""Fields that take less room than Django's own, and read back the same.
+
+Their columns are the plain ones, and old values stay as they are, so migrations know them as plain fields.
+A migration that reads their values has to expand them itself.
+"""
+
+import json
+import zlib
+from typing import Any
+
+from django.db import models
+
+_SHORTENED = "~"  # marks a state that lacks its empty fields, and says by which table
+# Stored states depend on these two tables, so they never change. A field added since is stored in full.
+_EMPTY_RECORD = {
+    **dict.fromkeys(("description", "transcription", "language", "type", "shelfmark", "level"), ""),
+    **dict.fromkeys(("collection_id", "place_id", "parent_id")),
+    **{name: [] for name in ("subjects", "links", "involvements", "sections", "images")},
+    "position": 0,
+    "extra": {},
+}
+_EMPTY_DATING = {
+    **dict.fromkeys(("calendar", "role", "source", "conversion_text", "conversion_calendar"), ""),
+    **dict.fromkeys(("override_text", "override_calendar", "override_reason"), ""),
+    **dict.fromkeys(("place_id", "override_range")),
+    **dict.fromkeys(("reviewed", "doubted"), False),
+    "equivalents": [],
+}
+_RECORD_JSON, _DATING_JSON = json.dumps(_EMPTY_RECORD), json.dumps(_EMPTY_DATING)  # to make copies from
+_SHORTEST_COMPRESSED = 200  # characters
+_RAW_DEFLATE = -15
+
+
+class StateField(models.JSONField):  # type: ignore[type-arg]
+    """A record's state is stored without its empty fields, so a query finds no key for those."""
+
+    def deconstruct(self) -> Any:
+        name, _path, args, kwargs = super().deconstruct()
+        return name, "django.db.models.JSONField", args, kwargs
+
+    def get_prep_value(self, value: Any) -> Any:
+        if not _is_whole_record(value):
+            return super().get_prep_value(value)
+        datings = [_without(_EMPTY_DATING, dating) for dating in value["datings"]]
+        return {**_without(_EMPTY_RECORD, value), "datings": datings, _SHORTENED: 1}
+
+    def from_db_value(self, value: Any, expression: Any, connection: Any) -> Any:
+        state = super().from_db_value(value, expression, connection)
+        if not (isinstance(state, dict) and "datings" in state and state.pop(_SHORTENED, None)):
+            return state
+        datings = [json.loads(_DATING_JSON) | dating for dating in state["datings"]]
+        return {**json.loads(_RECORD_JSON), **state, "datings": datings}
+
+
+def _is_whole_record(state: Any) -> bool:
+    """One from an earlier release lacks some fields, and must not gain them."""
+    return (
+        isinstance(state, dict)
+        and state.keys() >= _EMPTY_RECORD.keys()
+        and "datings" in state
+        and all(dating.keys() >= _EMPTY_DATING.keys() for dating in state["datings"])
+    )
+
+
+def _without(empty: dict[str, Any], values: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value or value != empty.get(name, ...)}
+
+
+class CompressedTextField(models.TextField):  # type: ignore[type-arg]
+    """For a text that is only shown, and never searched. PostgreSQL compresses long ones itself."""
+
+    def deconstruct(self) -> Any:
+        name, _path, args, kwargs = super().deconstruct()
+        return name, "django.db.models.TextField", args, kwargs
+
+    def get_db_prep_save(self, value: Any, connection: Any) -> Any:
+        if connection.vendor == "sqlite" and isinstance(value, str) and len(value) >= _SHORTEST_COMPRESSED:
+            return zlib.compress(value.encode(), level=1, wbits=_RAW_DEFLATE)
+        return super().get_db_prep_save(value, connection)
+
+    def from_db_value(self, value: Any, expression: Any, connection: Any) -> Any:
+        return zlib.decompress(value, _RAW_DEFLATE).decode() if isinstance(value, bytes) else value
