@@ -11,6 +11,7 @@ class ArchiveConfig(AppConfig):
     default_auto_field = "django.db.models.BigAutoField"
 
     def ready(self) -> None:
+        from archive import datestamps
         from archive.history import reserve_deleted_ids
         from archive.roles import create_groups
         from archive.search.text import keep_index_in_step
@@ -23,3 +24,4 @@ class ArchiveConfig(AppConfig):
         post_migrate.connect(keep_index_in_step, sender=self)
         post_migrate.connect(reserve_deleted_ids, sender=self)
         post_migrate.connect(create_groups, sender=self)
+        datestamps.connect(self)

@@ -27,6 +27,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django_tasks_db.models import DBTaskResult
 
 from archive import bulk
+from archive.datestamps import triggers
 from archive.history import reserve_deleted_ids
 from archive.models import Job, Record, Revision
 from archive.site import disk
@@ -181,7 +182,7 @@ def _copy(source: str, target: str) -> None:
     """Every row under its own id, in place of the few that migrating has put there."""
     tables = [model for model in apps.get_models(include_auto_created=True) if not model._meta.proxy]
     database = connections[target]
-    with transaction.atomic(using=target), database.cursor() as cursor:
+    with transaction.atomic(using=target), triggers.suspended(target), database.cursor() as cursor:
         for model in tables:
             cursor.execute(f"DELETE FROM {database.ops.quote_name(model._meta.db_table)}")
         for model in tables:

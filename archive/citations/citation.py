@@ -66,7 +66,7 @@ def cite(record: Any, site: str) -> Citation:
         authors=_names(record, CREATOR_ROLES),
         translators=_names(record, ("translator",)),
         date=_western(dating) if dating else None,
-        date_note=_date_note(dating) if dating else "",
+        date_note=date_note(dating) if dating else "",
         type=record.type,
         place=record.place.name if record.place else "",
         institution=collection.institution if collection else "",
@@ -99,7 +99,8 @@ def _western(dating: Dating) -> WesternDate | None:
     return WesternDate(span.first[: span.unit], span.last[: span.unit], date_line.is_in_doubt(dating))
 
 
-def _date_note(dating: Dating) -> str:
+def date_note(dating: Dating) -> str:
+    """The wording with its equivalent, in English."""
     line = date_line.date_line(dating)
     note = f"Date as written: {line.wording_with_era}"
     if line.equivalent:

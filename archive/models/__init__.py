@@ -2,6 +2,7 @@ from archive.models.collection import Collection
 from archive.models.dating import Dating, FlaggedDating
 from archive.models.draft_mention import DraftMention
 from archive.models.finding import Finding
+from archive.models.harvest import Change, ChangeSet, Withdrawal
 from archive.models.imports import Delivery, Import
 from archive.models.job import Job
 from archive.models.link import Link
@@ -14,6 +15,8 @@ from archive.models.revision import Revision
 from archive.models.scan import Scan
 
 __all__ = [
+    "Change",
+    "ChangeSet",
     "Collection",
     "Dating",
     "Delivery",
@@ -34,4 +37,5 @@ __all__ = [
     "Revision",
     "Scan",
     "Section",
+    "Withdrawal",
 ]

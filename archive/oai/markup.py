@@ -2,16 +2,19 @@
 
 import re
 from datetime import UTC, datetime
-from typing import Any
 from urllib.parse import quote
 from xml.etree.ElementTree import Element, SubElement
 
+from archive.addresses import site_name
+from archive.citations.citation import CREATOR_ROLES, date_note
+from archive.language_tags import tags_or_names
+from archive.oai.items import Item
 from calendars import to_edtf
 
 OAI = "http://www.openarchives.org/OAI/2.0/"
 DC_NAMESPACE, DC_SCHEMA = f"{OAI}oai_dc/", f"{OAI}oai_dc.xsd"
 XSI = {"xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance"}
-_CREATORS = ("author", "creator", "sender")
+_NOT_CONTRIBUTORS = (*CREATOR_ROLES, "subject", "mentioned")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -29,18 +32,21 @@ def stamp(moment: datetime) -> str:
     return moment.astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
-def add_header(parent: Element, record: Any, host: str) -> None:
-    header = add(parent, "header")
-    add(header, "identifier", f"oai:{host}:{quote(record.identifier)}")
-    add(header, "datestamp", stamp(record.modified))
+def add_header(parent: Element, item: Item) -> None:
+    record = item.row
+    header = add(parent, "header", status="deleted") if item.is_deleted else add(parent, "header")
+    add(header, "identifier", f"oai:{site_name()}:{quote(record.identifier)}")
+    add(header, "datestamp", stamp(item.stamp))
     add(header, "setSpec", record.kind)
     if record.collection_id:
         add(header, "setSpec", f"collection-{record.collection_id}")
 
 
-def add_record(parent: Element, record: Any, host: str, site: str) -> None:
-    element = add(parent, "record")
-    add_header(element, record, host)
+def add_record(parent: Element, item: Item, site: str) -> None:
+    element, record = add(parent, "record"), item.row
+    add_header(element, item)
+    if item.is_deleted:
+        return
     namespaces = {"xmlns:oai_dc": DC_NAMESPACE, "xmlns:dc": "http://purl.org/dc/elements/1.1/", **XSI}
     location = {"xsi:schemaLocation": f"{DC_NAMESPACE} {DC_SCHEMA}"}
     metadata = add(add(element, "metadata"), "oai_dc:dc", "", **namespaces, **location)
@@ -49,12 +55,17 @@ def add_record(parent: Element, record: Any, host: str, site: str) -> None:
     values = {
         "title": [record],
         "identifier": [record.permalink(site), record.shelfmark],
-        "creator": [one.person for one in people if one.role in _CREATORS],
-        "contributor": [one.person for one in people if one.role not in (*_CREATORS, "subject", "mentioned")],
-        "description": [record.description, *(section.text for section in record.loaded_sections)],
-        "date": [*(to_edtf(one.reading) for one in datings if one.reading), *(one.text for one in datings)],
+        "creator": [one.person for one in people if one.role in CREATOR_ROLES],
+        "contributor": [one.person for one in people if one.role not in _NOT_CONTRIBUTORS],
+        "description": [
+            record.description,
+            *(section.text for section in record.loaded_sections),
+            *map(date_note, datings),
+        ],
+        # Not the wordings: an aggregator would take a Hijri year for a Western one.
+        "date": [to_edtf(one.reading) for one in datings if one.reading],
         "type": ["Event" if record.kind == "event" else "Text", record.type],
-        "language": [name.strip() for name in record.language.split(",")],
+        "language": tags_or_names(record.language),
         "subject": [*record.subjects, *(one.person for one in people if one.role == "subject")],
         "coverage": [record.place],
         "source": [record.collection],

@@ -2,113 +2,93 @@
 
 import re
 from collections.abc import Callable
-from datetime import UTC, datetime, timedelta
+from datetime import datetime
+from typing import NamedTuple
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, tostring
 
 from django.conf import settings
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef
 from django.http import HttpRequest, HttpResponse
+from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
+from archive import datestamps
+from archive.addresses import site_address, under
 from archive.models import Collection, Record
-from archive.models.record import links_for
-from archive.oai import markup
+from archive.oai import arguments, items, markup
+from archive.oai.arguments import SELECTORS, Arguments, Refused
 from archive.oai.markup import add
 
 PAGE_SIZE = 200
-_SELECTORS = ("metadataPrefix", "set", "from", "until")
-_DATESTAMP = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}Z)?")
-Arguments = dict[str, str]
+_TOKEN = re.compile(r"(?P<deleted>d?)(?P<id>[0-9]{1,18})!(oai_dc)!([^!]*)!([^!]*)!([^!]*)")
+# Any name will do for the repository's: identifiers that were given out under another host still resolve.
+_IDENTIFIER = re.compile(r"oai:(?:\[[^\]]*\]|[^:]*):(.+)")
 
 
-class Refused(Exception):
-    """Takes the protocol's code and a message."""
+class _Asked(NamedTuple):
+    arguments: Arguments
+    site: str
+    now: datetime
 
 
 @csrf_exempt  # it only reads, though the protocol lets a harvester use POST
 @require_http_methods(["GET", "HEAD", "POST"])
 def endpoint(request: HttpRequest) -> HttpResponse:
+    datestamps.stamp_committed()
+    now, site = timezone.now(), site_address(request)  # before reading, so that whatever is missed is later
     location = {"xsi:schemaLocation": f"{markup.OAI} {markup.OAI}OAI-PMH.xsd"}
     root = Element("OAI-PMH", {"xmlns": markup.OAI, **markup.XSI, **location})
-    add(root, "responseDate", markup.stamp(timezone.now()))
-    echo = add(root, "request", request.build_absolute_uri(request.path))
+    add(root, "responseDate", markup.stamp(now))
+    echo = add(root, "request", under(site, reverse("oai")))
     try:
-        verb, arguments = _arguments(request)
-        echo.attrib = {name: markup.clean(value) for name, value in {"verb": verb, **arguments}.items()}
+        verb, given = arguments.read(request.POST if request.method == "POST" else request.GET)
+        echo.attrib = {name: markup.clean(value) for name, value in {"verb": verb, **given}.items()}
+        if given.get("metadataPrefix", "oai_dc") != "oai_dc":
+            raise Refused("cannotDisseminateFormat", "The only format is oai_dc.")
         answer = Element(verb)
-        _VERBS[verb][0](answer, arguments, request)
+        _VERBS[verb](answer, _Asked(given, site, now))
         root.append(answer)
     except Refused as refusal:
         code, message = refusal.args
-        echo.attrib = {} if code in ("badVerb", "badArgument") else echo.attrib
         add(root, "error", message, code=code)
     return HttpResponse(tostring(root, "UTF-8", xml_declaration=True), content_type="text/xml; charset=utf-8")
 
 
-def _arguments(request: HttpRequest) -> tuple[str, Arguments]:
-    given = request.POST if request.method == "POST" else request.GET
-    verb = str(given.get("verb"))
-    if verb not in _VERBS or len(given.getlist("verb")) > 1:
-        raise Refused("badVerb", f"Give one of the verbs {', '.join(_VERBS)}.")
-    arguments = {name: str(given[name]) for name in given if name != "verb"}
-    _, required, optional = _VERBS[verb]
-    resumes = list(arguments) == ["resumptionToken"] and verb in (
-        "ListRecords",
-        "ListIdentifiers",
-        "ListSets",
-    )
-    repeated = any(len(values) > 1 or "\0" in values[0] for _, values in given.lists())
-    if repeated or not (resumes or set(required) <= set(arguments) <= {*required, *optional}):
-        raise Refused(
-            "badArgument", f"{verb} takes, once each: {', '.join((*required, *optional)) or 'nothing'}."
-        )
-    if arguments.get("metadataPrefix", "oai_dc") != "oai_dc":
-        raise Refused("cannotDisseminateFormat", "The only format is oai_dc.")
-    return verb, arguments
-
-
-def _published() -> QuerySet[Record]:
-    return Record.objects.visible_to(None).with_parts(links_for(None))
-
-
-def _addresses(request: HttpRequest) -> tuple[str, str]:
-    return re.sub(r":\d+$", "", request.get_host()), request.build_absolute_uri("/")
-
-
-def _identify(answer: Element, arguments: Arguments, request: HttpRequest) -> None:
+def _identify(answer: Element, asked: _Asked) -> None:
     for tag, text in (
         ("repositoryName", settings.TARIKH_NAME),
-        ("baseURL", request.build_absolute_uri(request.path)),
+        ("baseURL", under(asked.site, reverse("oai"))),
         ("protocolVersion", "2.0"),
         ("adminEmail", settings.TARIKH_CONTACT),
         ("earliestDatestamp", "2000-01-01T00:00:00Z"),  # need only be a lower bound
-        ("deletedRecord", "no"),
+        ("deletedRecord", "persistent"),
         ("granularity", "YYYY-MM-DDThh:mm:ssZ"),
     ):
         add(answer, tag, text)
 
 
-def _find(identifier: str) -> Record:
-    own = unquote(identifier.split(":", 2)[-1]).replace("\0", "")
-    if not identifier.startswith("oai:") or (record := _published().filter(identifier=own).first()) is None:
+def _find(asked: _Asked) -> items.Item:
+    parts = _IDENTIFIER.fullmatch(asked.arguments["identifier"])
+    own = unquote(parts[1]) if parts else ""
+    if "\0" in own or (item := items.find(own, asked.now)) is None:
         raise Refused("idDoesNotExist", "There is no such record.")
-    return record
+    return item
 
 
-def _formats(answer: Element, arguments: Arguments, request: HttpRequest) -> None:
-    if "identifier" in arguments:
-        _find(arguments["identifier"])
+def _formats(answer: Element, asked: _Asked) -> None:
+    if "identifier" in asked.arguments:
+        _find(asked)
     element = add(answer, "metadataFormat")
     add(element, "metadataPrefix", "oai_dc")
     add(element, "schema", markup.DC_SCHEMA)
     add(element, "metadataNamespace", markup.DC_NAMESPACE)
 
 
-def _sets(answer: Element, arguments: Arguments, request: HttpRequest) -> None:
-    if arguments:
+def _sets(answer: Element, asked: _Asked) -> None:
+    if asked.arguments:
         raise Refused("badResumptionToken", "The sets come in one list.")
     collections = Collection.objects.filter(
         Exists(Record.objects.visible_to(None).filter(collection=OuterRef("pk")))
@@ -122,66 +102,51 @@ def _sets(answer: Element, arguments: Arguments, request: HttpRequest) -> None:
         add(element, "setName", name)
 
 
-def _get(answer: Element, arguments: Arguments, request: HttpRequest) -> None:
-    markup.add_record(answer, _find(arguments["identifier"]), *_addresses(request))
+def _get(answer: Element, asked: _Asked) -> None:
+    markup.add_record(answer, _find(asked), asked.site)
 
 
-def _list(answer: Element, arguments: Arguments, request: HttpRequest) -> None:
+def _list(answer: Element, asked: _Asked) -> None:
     """A token is the last id sent and the selectors, so it never expires and any worker can go on from it."""
-    token, last = arguments.get("resumptionToken"), 0
-    if token is not None:
-        if not (parts := re.fullmatch(r"([0-9]{1,18})!(oai_dc)!([^!]*)!([^!]*)!([^!]*)", token)):
-            raise Refused("badResumptionToken", "Send the token as it was given.")
-        last, arguments = int(parts[1]), dict(zip(_SELECTORS, parts.groups()[1:], strict=True))
-    records = list(_selected(arguments).filter(pk__gt=last).order_by("pk")[: PAGE_SIZE + 1])
-    if not records:
+    token, is_whole = asked.arguments.get("resumptionToken"), answer.tag == "ListRecords"
+    place, selectors = _read_token(token) if token else (items.Place(), asked.arguments)
+    selection = items.Selection(asked.now, *arguments.window(selectors), selectors.get("set", ""))
+    found = items.page(selection, place, PAGE_SIZE + 1, is_whole)
+    if not found:
         raise Refused("noRecordsMatch", "No record matches.")
-    host, site = _addresses(request)
-    for record in records[:PAGE_SIZE]:
-        if answer.tag == "ListRecords":
-            markup.add_record(answer, record, host, site)
+    for item in found[:PAGE_SIZE]:
+        if is_whole:
+            markup.add_record(answer, item, asked.site)
         else:
-            markup.add_header(answer, record, host)
-    if len(records) > PAGE_SIZE:
-        selectors = (arguments.get(name, "") for name in _SELECTORS)
-        add(answer, "resumptionToken", "!".join([str(records[PAGE_SIZE - 1].pk), *selectors]))
+            markup.add_header(answer, item)
+    if len(found) > PAGE_SIZE:
+        add(answer, "resumptionToken", _token(found[PAGE_SIZE - 1], selectors))
     elif token:
         add(answer, "resumptionToken")
 
 
-def _selected(arguments: Arguments) -> QuerySet[Record]:
-    records = _published()
-    since, until = arguments.get("from"), arguments.get("until")
-    if since and until and (len(since) != len(until) or since > until):
-        raise Refused("badArgument", "from and until must be in order and of one granularity.")
-    if since:
-        records = records.filter(modified__gte=_moment(since))
-    if until:
-        records = records.filter(
-            modified__lt=_moment(until, timedelta(seconds=1) if "T" in until else timedelta(1))
-        )
-    if spec := arguments.get("set"):
-        collection = re.fullmatch(r"collection-([0-9]{1,18})", spec)
-        records = records.filter(collection=int(collection[1])) if collection else records.filter(kind=spec)
-    return records
+def _token(last: items.Item, selectors: Arguments) -> str:
+    place = f"d{last.row.pk}" if last.is_deleted else str(last.row.pk)
+    return "!".join([place, *(selectors.get(name, "") for name in SELECTORS)])
 
 
-def _moment(text: str, later: timedelta = timedelta()) -> datetime:
+def _read_token(token: str) -> tuple[items.Place, Arguments]:
+    refusal = Refused("badResumptionToken", "Send the token as it was given.")
+    if not (parts := _TOKEN.fullmatch(token)):
+        raise refusal
+    selectors = {name: value for name, value in zip(SELECTORS, parts.groups()[2:], strict=True) if value}
     try:
-        if not _DATESTAMP.fullmatch(text):
-            raise ValueError(text)
-        return min(datetime.fromisoformat(text).replace(tzinfo=UTC), datetime(9000, 1, 1, tzinfo=UTC)) + later
-    except ValueError as error:
-        raise Refused("badArgument", "Write a time as YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ.") from error
+        arguments.check(selectors)
+    except Refused as error:
+        raise refusal from error
+    return items.Place(bool(parts["deleted"]), int(parts["id"])), selectors
 
 
-_VERBS: dict[
-    str, tuple[Callable[[Element, Arguments, HttpRequest], None], tuple[str, ...], tuple[str, ...]]
-] = {
-    "Identify": (_identify, (), ()),
-    "ListMetadataFormats": (_formats, (), ("identifier",)),
-    "ListSets": (_sets, (), ()),
-    "GetRecord": (_get, ("identifier", "metadataPrefix"), ()),
-    "ListIdentifiers": (_list, _SELECTORS[:1], _SELECTORS[1:]),
-    "ListRecords": (_list, _SELECTORS[:1], _SELECTORS[1:]),
+_VERBS: dict[str, Callable[[Element, _Asked], None]] = {
+    "Identify": _identify,
+    "ListMetadataFormats": _formats,
+    "ListSets": _sets,
+    "GetRecord": _get,
+    "ListIdentifiers": _list,
+    "ListRecords": _list,
 }

@@ -14,6 +14,7 @@ from django.db import DEFAULT_DB_ALIAS, connection
 from django.utils import timezone
 
 from archive import backups
+from archive.datestamps import triggers
 from archive.management.output import replacing
 from archive.models import Record
 from archive.roles import ROLES
@@ -34,6 +35,7 @@ def migrate() -> None:
         with one_at_a_time():
             _migrate()
     keep_index_in_step(using=DEFAULT_DB_ALIAS)
+    triggers.keep_in_place()
 
 
 def _migrate() -> None:

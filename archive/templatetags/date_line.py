@@ -5,6 +5,7 @@ from typing import Any
 
 from django import template
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from archive import date_line as lines
 from archive.models import Dating
@@ -20,7 +21,7 @@ def date_line(dating: Dating | None, calendar: str = "") -> dict[str, Any]:
     if not dating:
         return {}
     line = lines.date_line(dating, current_language(), calendar)
-    margin = _("± %(days)s days") % {"days": digits(line.margin)}
+    margin = ngettext("± %(days)s day", "± %(days)s days", line.margin) % {"days": digits(line.margin)}
     return {"dating": dating, "line": line, "margin": margin, "badges": list(_badges(dating, line))}
 
 

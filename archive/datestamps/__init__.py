@@ -1,0 +1,43 @@
+"""Datestamps that a harvester can rely on.
+
+A record's `modified` is set before its transaction commits, which may be minutes later: whoever asked for
+news in between would never get it. So triggers gather each transaction's changes in a set, and a set is given
+its time only once it can be read.
+"""
+
+from typing import Any
+
+from django.apps import AppConfig
+from django.db import OperationalError, connection, transaction
+from django.db.models.signals import post_migrate, post_save, pre_migrate
+from django.utils import timezone
+
+from archive.datestamps import triggers
+from archive.models import ChangeSet, Import, Revision
+from archive.site import waiting
+
+
+def connect(app: AppConfig) -> None:
+    pre_migrate.connect(triggers.before_migrating, sender=app)
+    post_migrate.connect(triggers.keep_in_place, sender=app)
+    for model in (Import, Revision):  # nearly every change saves one; the rest wait for the next harvester
+        post_save.connect(_stamp_after_commit, sender=model)
+
+
+def stamp_committed() -> None:
+    """Never queues for SQLite's write lock: a set that has to stay unstamped counts as changed just now."""
+    unstamped = ChangeSet.objects.filter(stamp=None)
+    if not unstamped.exists():
+        return
+    try:
+        with waiting.at_most(0 if connection.vendor == "sqlite" else 1), transaction.atomic():
+            ids = list(unstamped.values_list("pk", flat=True))  # first, so that the time is after each commit
+            unstamped.filter(pk__in=ids).update(stamp=timezone.now())
+    except OperationalError as error:
+        if not waiting.is_busy(error):
+            raise
+
+
+def _stamp_after_commit(using: str, **signal: Any) -> None:
+    if all(function is not stamp_committed for _savepoints, function, _robust in connection.run_on_commit):
+        transaction.on_commit(stamp_committed, using, robust=True)
