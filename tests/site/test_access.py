@@ -43,6 +43,8 @@ def table():
         *("/collections/", "/people/", "/places/", "/timeline/"),
         *("/collections/{collection}/", "/places/{place}/"),
         "/id/public",
+        "/records/{document}/cite/ris/",
+        "/unapi/?id={document}&format=ris",
         "/export/csv/",
         "/convert/",
         "/convert/preview/",
@@ -66,6 +68,9 @@ def table():
     drafts = [
         "/records/{draft}/",
         "/id/SECRET",
+        "/id/SECRET?format=jsonld",
+        "/records/{draft}/cite/ris/",
+        "/unapi/?id={draft}",
         "/people/{hidden_person}/",
         "/api/v1/people/{hidden_person}/",
         "/files/{scan}",
