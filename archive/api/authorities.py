@@ -18,7 +18,7 @@ from archive.models import Collection, Person, Place
 class CollectionSerializer(VersionedSerializer):
     class Meta:
         model = Collection
-        fields = ["id", "name", "institution", "description", "version"]
+        fields = ["id", "name", "institution", "description", "calendar", "version"]
 
 
 class PersonSerializer(VersionedSerializer):

@@ -2,8 +2,11 @@
 
 from typing import Any
 
+from django.urls import reverse
+
 from archive.addresses import under
-from archive.models import Dating
+from archive.images.pages import sort_out
+from archive.models import Dating, Scan
 from archive.search import Query, best_dating
 from calendars import conversion, to_edtf
 from calendars.language import current_language
@@ -30,6 +33,8 @@ _DATING = (
 def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
     """The record must come from `with_parts`; `site` is the site's address, ending in a slash."""
     language = current_language()
+    scans = [_scan(scan, site) for scan in record.loaded_scans]
+    has_pages = any(scan["pages"] for scan in scans)
     return {
         **{name: getattr(record, name) for name in _RECORD},
         "url": f"{site}records/{record.pk}/",
@@ -60,18 +65,25 @@ def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
             }
             for one in record.visible_links
         ],
-        "scans": [
-            {
-                "url": under(site, scan.get_absolute_url()),
-                "media_type": scan.media_type,
-                "caption": scan.caption,
-            }
-            for scan in record.loaded_scans
-        ],
+        "scans": scans,
+        "manifest": under(site, reverse("iiif-manifest", args=[record.pk])) if has_pages else None,
         "version": record.version,
         "created": record.created,
         "modified": record.modified,
     }
+
+
+def _scan(scan: Scan, site: str) -> dict[str, Any]:
+    pages = [
+        {
+            **page.size._asdict(),
+            "thumbnail": under(site, page.thumbnail),
+            "service": under(site, page.service),
+        }
+        for page in sort_out([scan])[0]
+    ]
+    url = under(site, scan.get_absolute_url())
+    return {"url": url, "media_type": scan.media_type, "caption": scan.caption, "pages": pages}
 
 
 def _dating(dating: Dating, display: tuple[str, ...], language: str) -> dict[str, Any]:

@@ -5,7 +5,8 @@ from typing import Any
 _ANYWHERE = {
     "401": "The token is wrong.",
     "429": "Too many requests; see Retry-After.",
-    "503": "The database is away.",
+    "503": "The database is away or busy, or the request would take too long; see Retry-After.",
+    "507": "The disk is full.",
 }
 
 

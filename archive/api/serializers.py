@@ -31,13 +31,21 @@ class LinkSerializer(serializers.ModelSerializer[Link]):
         validators: list[Any] = []
 
 
+class ScanPageSerializer(serializers.Serializer[Any]):
+    width = serializers.IntegerField()
+    height = serializers.IntegerField()
+    thumbnail = serializers.CharField()
+    service = serializers.CharField(help_text="Its IIIF image service.")
+
+
 class ScanSerializer(serializers.ModelSerializer[Scan]):
     url = serializers.CharField(read_only=True)
     media_type = serializers.CharField(read_only=True)
+    pages = ScanPageSerializer(many=True, read_only=True, help_text="None for a PDF or a damaged file.")
 
     class Meta:
         model = Scan
-        fields = ["url", "media_type", "caption"]
+        fields = ["url", "media_type", "caption", "pages"]
 
 
 class RecordSerializer(VersionedSerializer):
@@ -61,6 +69,7 @@ class RecordSerializer(VersionedSerializer):
     links = LinkSerializer(many=True, required=False, source="visible_links", max_length=MAX_PARTS)  # type: ignore[call-arg]
     scans = ScanSerializer(many=True, read_only=True)
     position = serializers.IntegerField(required=False, min_value=0, max_value=2**31 - 1)
+    manifest = serializers.CharField(read_only=True, allow_null=True, help_text="IIIF, if it has pages.")
     institution = serializers.CharField(read_only=True, help_text="Of its collection.")
     parent = parts.parent_field()  # type: ignore[assignment]  # DRF moves declared fields off the class
     people = parts.InvolvementSerializer(
@@ -84,7 +93,7 @@ class RecordSerializer(VersionedSerializer):
                 "links",
                 "scans",
             ),
-            *("institution", "parent", "level", "position", "people", "sections", "images"),
+            *("institution", "parent", "level", "position", "people", "sections", "images", "manifest"),
             *("match", "version", "created", "modified"),
         ]
 

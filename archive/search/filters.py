@@ -96,13 +96,14 @@ def _spelt(
     alias: str = "r",
 ) -> str:
     """The column has few values, in many spellings. Each is one step into its index, and is judged here."""
-    least = f"SELECT MIN({column}) FROM {table} WHERE {column} > ''"
+    least = f"SELECT MIN({column}) FROM {table} WHERE"
+    is_set = f"{column} > ''"  # the index's own condition; SQLite seeks by whichever bound stands first
     values = statements.rows(
-        f"WITH RECURSIVE found (value) AS (SELECT ({least}) UNION ALL "
-        f"SELECT ({least} AND {column} > value) FROM found WHERE value IS NOT NULL) SELECT value FROM found"
+        f"WITH RECURSIVE found (value) AS (SELECT ({least} {is_set}) UNION ALL "
+        f"SELECT ({least} {column} > value AND {is_set}) FROM found WHERE value IS NOT NULL) SELECT value FROM found"
     )
     fitting = [statements.value(text) for (text,) in values if text and fits(text)]
-    return f"{alias}.{column} > '' AND {among(f'{alias}.{column}', fitting)}"
+    return f"{alias}.{is_set} AND {among(f'{alias}.{column}', fitting)}"
 
 
 def _named(model: type[Collection | Person | Place], text: str) -> list[int]:
