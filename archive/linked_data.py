@@ -2,8 +2,11 @@
 
 from typing import Any
 
+from django.urls import reverse
+
 from archive import languages
 from archive.addresses import under
+from archive.images.pages import cover_of
 from archive.language_tags import tag_of
 from archive.models import Dating, Record
 from calendars import Reading, get, to_edtf
@@ -17,6 +20,7 @@ _CONTEXT = {
     "url": {"@type": "@id"},
     "image": {"@type": "@id"},
 }
+_IMAGE_SIDE = 1200
 _ROLE_PROPERTIES = {
     **{role: role for role in ("author", "creator", "translator", "editor")},
     "subject": "about",
@@ -29,7 +33,7 @@ def linked_data(record: Any, site: str) -> dict[str, Any]:
     is_event = record.kind == Record.Kind.EVENT
     reading = record.preferred_dating and record.preferred_dating.reading
     first, last = _iso_days(reading) if reading else (None, None)
-    place = record.place and {"@type": "Place", "name": record.place.name}
+    place = record.place and _named("Place", record.place, site)
     if place and record.place.latitude is not None:
         place |= {"latitude": record.place.latitude, "longitude": record.place.longitude}
     data = {
@@ -44,10 +48,7 @@ def linked_data(record: Any, site: str) -> dict[str, Any]:
         "keywords": record.subjects,
         "dcterms:date": [_dating(dating) for dating in record.all_datings],
         "dcterms:relation": [{"@id": link.target.permalink(site)} for link in record.visible_links],
-        "image": [
-            *(under(site, scan.get_absolute_url()) for scan in record.loaded_scans if scan.shows_in_page),
-            *(image.url for image in record.loaded_images if image.kind == image.Kind.PICTURE),
-        ],
+        "image": _images(record, site),
         "dcterms:isPartOf": record.visible_parent and {"@id": record.visible_parent.permalink(site)},
         **_people(record, site),
     }
@@ -61,9 +62,23 @@ def linked_data(record: Any, site: str) -> dict[str, Any]:
             "text": record.transcription,
             "itemLocation": record.shelfmark,
             "holdingArchive": record.collection and record.collection.institution,
-            "isPartOf": record.collection and {"@type": "Collection", "name": record.collection.name},
+            "isPartOf": record.collection and _named("Collection", record.collection, site),
         }
     return {name: value for name, value in data.items() if value}
+
+
+def _named(type: str, thing: Any, site: str) -> dict[str, Any]:
+    """A person, place or collection, whose page is its id."""
+    return {"@type": type, "@id": under(site, reverse(type.lower(), args=[thing.pk])), "name": thing.name}
+
+
+def _images(record: Any, site: str) -> list[str]:
+    """Where no scan is a picture for the web, such as a TIFF, the first page stands in as a JPEG."""
+    paths = [scan.get_absolute_url() for scan in record.loaded_scans if scan.shows_in_page]
+    if not paths and (cover := cover_of(record)):
+        paths = [cover.url_within(_IMAGE_SIDE)]
+    elsewhere = [image.url for image in record.loaded_images if image.kind == image.Kind.PICTURE]
+    return [*(under(site, path) for path in paths), *elsewhere]
 
 
 def _languages(listed: str) -> Any:
@@ -76,11 +91,7 @@ def _languages(listed: str) -> Any:
 def _people(record: Any, site: str) -> dict[str, list[dict[str, Any]]]:
     by_property: dict[str, list[dict[str, Any]]] = {}
     for one in record.loaded_involvements:
-        person = {
-            "@type": "Person",
-            "@id": under(site, one.person.get_absolute_url()),
-            "name": one.person.name,
-        }
+        person = _named("Person", one.person, site)
         by_property.setdefault(_ROLE_PROPERTIES.get(one.role, "contributor"), []).append(person)
     return by_property
 
