@@ -6,16 +6,23 @@
 Date(year=1079, month=3, day=15)
 """
 
+from pathlib import Path
+
 from calendars.conversion import convert
 from calendars.conversion.historical import HistoricalDate
-from calendars.edtf import to_edtf
+from calendars.core.date import Date
+from calendars.core.errors import DateError
+from calendars.core.reading import Precision, Reading
 from calendars.finding import Mention, find
 from calendars.formatting import format_day, format_range, format_reading
-from calendars.messages import DateError, Note
+from calendars.formatting.edtf import to_edtf
+from calendars.messages import Note
 from calendars.parsing import parse
-from calendars.reading import Precision, Reading
 from calendars.registry import Locality, available, get, menu
-from calendars.systems.base import Calendar, Date
+from calendars.systems.base import Calendar
+
+# Modules that have moved still import by their released paths.
+__path__.append(str(Path(__file__).with_name("old_paths")))
 
 __all__ = [
     "Calendar",

@@ -9,9 +9,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calendars import format_day
 from calendars.fields import DayField
-from calendars.language import current_language
 from calendars.models import AttestedMonthStart
 from calendars.names import names_in
+from calendars.web.language import current_language
 
 
 class MonthStartForm(forms.ModelForm):

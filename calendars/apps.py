@@ -10,7 +10,7 @@ class CalendarsConfig(AppConfig):
     default_auto_field = "django.db.models.BigAutoField"
 
     def ready(self) -> None:
-        from calendars.stored_tables import STORED
+        from calendars.models.stored_tables import STORED
         from calendars.systems import attested
 
         if STORED not in attested.sources:

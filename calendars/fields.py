@@ -9,7 +9,7 @@ from django.utils.choices import CallableChoiceIterator
 
 from calendars import DateError, HistoricalDate, format_day, registry
 from calendars.conversion import one_day
-from calendars.language import current_language
+from calendars.web.language import current_language
 from calendars.widgets import FROM_WORDING, CalendarSelect, HistoricalDateInput
 
 

@@ -6,7 +6,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from calendars import DateError, HistoricalDate, registry
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 FROM_WORDING = _("From the wording")
 

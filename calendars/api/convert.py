@@ -13,9 +13,9 @@ from rest_framework.views import APIView
 from calendars import Calendar, DateError, conversion, registry
 from calendars.api import shapes
 from calendars.api.errors import BadParameter, Refusal
-from calendars.language import current_language
 from calendars.names import LANGUAGES, names_in
 from calendars.web.allowance import allowance
+from calendars.web.language import current_language
 
 MAX_BATCH = 1000
 MAX_TARGETS = 80

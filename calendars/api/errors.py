@@ -7,7 +7,7 @@ from rest_framework.exceptions import APIException
 
 from calendars import DateError, conversion
 from calendars.api.shapes import Candidate
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 
 class BadParameter(APIException):

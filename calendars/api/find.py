@@ -8,10 +8,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from calendars import DateError, passages
+from calendars import DateError
 from calendars.api import shapes
 from calendars.api.convert import CALENDAR, TO, WithCalendars, named_calendars
 from calendars.api.errors import BadParameter, Refusal
+from calendars.web import passages
 from calendars.web.allowance import allowance
 
 

@@ -9,7 +9,7 @@ import ephem
 
 from calendars.astronomy.sun import EPHEM_EPOCH
 from calendars.core import effort
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 
 MEAN_LUNATION_DAYS = 29.530588853
 _MEAN_NEW_MOON_0 = 2423406.87  # Brown numbered the lunations so that the next, on 17 January 1923, is 1

@@ -5,13 +5,13 @@ from typing import Any
 
 from calendars import registry
 from calendars.core import effort
-from calendars.edtf import to_edtf
+from calendars.core.errors import DateError, refusal
+from calendars.core.reading import Reading
 from calendars.finding import Mention
 from calendars.formatting import ends_in, format_date, format_reading
-from calendars.messages import DateError, refusal
+from calendars.formatting.edtf import to_edtf
 from calendars.names import names_in
 from calendars.parsing import parse
-from calendars.reading import Reading
 from calendars.registry import Locality
 from calendars.systems.base import Calendar, Date
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from calendars.messages import DateError
+from calendars.core.errors import DateError
+from calendars.core.reading import Reading
 from calendars.parsing import parse
-from calendars.reading import Reading
 
 
 @dataclass(frozen=True)

@@ -11,17 +11,19 @@ events    what happened then
 
 from dataclasses import replace
 
-from calendars import periods, registry
+from calendars import registry
 from calendars.core import effort
+from calendars.core.errors import DateError, refusal
+from calendars.core.reading import Precision, Reading
 from calendars.finding import cutting, events, evidence, prose, spans
 from calendars.finding.evidence import Evidence
 from calendars.finding.mention import Mention
 from calendars.finding.terms import Term, read_terms, term_at
-from calendars.messages import DateError, conflict, refusal, remark
+from calendars.messages import conflict, remark
 from calendars.parsing import parse
 from calendars.parsing.meaning.plausibility import is_plausible
 from calendars.parsing.tokens import Kind
-from calendars.reading import Precision, Reading
+from calendars.reckoning import periods
 
 __all__ = ["MAX_TEXT_LENGTH", "Mention", "find"]
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calendars.reading import Reading
+from calendars.core.reading import Reading
 
 
 @dataclass(frozen=True, slots=True)

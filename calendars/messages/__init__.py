@@ -1,17 +1,14 @@
-"""Notes and errors, in English and Persian, with no need of Django."""
+"""The words of notes and errors, in English and Persian, with no need of Django."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from enum import StrEnum
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from importlib import import_module
+from typing import Any
 
 from calendars.messages import english, persian
 from calendars.names import Label, names_in
-
-if TYPE_CHECKING:
-    from calendars.reading import Reading
 
 _TEMPLATES = {"en": english.MESSAGES, "fa": persian.MESSAGES}
 
@@ -57,7 +54,7 @@ def _render(language: str, code: str, values: dict[str, object]) -> str:
             return value.text(language)
         return names_in(language).number(value) if isinstance(value, int) else str(value)
 
-    template = _TEMPLATES[language][code]
+    template = _TEMPLATES[language].get(code) or english.MESSAGES[code]
     if values.get("days") == 1:
         template = template.replace("{days} days", "{days} day")
     return template.format_map({name: words(value) for name, value in values.items()})
@@ -75,28 +72,8 @@ def conflict(code: str, **values: object) -> Note:
     return Note.of(Kind.CONFLICT, code, **values)
 
 
-class DateError(ValueError):
-    """A date that cannot be read or does not exist: the only error that bad input raises.
-
-    Ambiguous text carries its `candidates`; misspelt text carries `suggestions`, corrected wordings.
-    """
-
-    def __init__(
-        self, message: str, candidates: Iterable[Reading] = (), suggestions: Iterable[str] = ()
-    ) -> None:
-        super().__init__(message)
-        plain = {"kind": Kind.ERROR, "code": "error", "en": message}
-        self.note = message if isinstance(message, Note) else Note.from_dict(plain)
-        self.candidates = tuple(candidates)
-        self.suggestions = tuple(suggestions)
-
-    @property
-    def code(self) -> str:
-        return self.note.code
-
-    def text(self, language: str = "en") -> str:
-        return self.note.text(language)
-
-
-def refusal(code: str, **values: Any) -> DateError:
-    return DateError(Note.of(Kind.ERROR, code, **values))
+def __getattr__(name: str) -> Any:
+    """The released path of two names that live in `calendars.core.errors`, which builds on this module."""
+    if name in ("DateError", "refusal"):
+        return getattr(import_module("calendars.core.errors"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

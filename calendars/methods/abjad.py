@@ -3,8 +3,8 @@
 import unicodedata
 from typing import NamedTuple
 
-from calendars.folding import fold
-from calendars.messages import refusal
+from calendars.core.errors import refusal
+from calendars.names.folding import fold
 
 _ORDER = fold("ابجدهوزحطیکلمنسعفصقرشتثخذضظغ")  # the eastern one
 _NUMBERS = (*range(1, 10), *range(10, 100, 10), *range(100, 1001, 100))

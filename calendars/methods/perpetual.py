@@ -10,10 +10,10 @@ from functools import cache
 from typing import NamedTuple
 
 from calendars import registry
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.methods import cycles
 from calendars.methods.hand import weekdays
-from calendars.periods import exists
+from calendars.reckoning.periods import exists
 from calendars.systems.base import Calendar, Date
 from calendars.systems.solar_hijri import nowruz
 

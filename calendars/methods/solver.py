@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calendars.messages import DateError, refusal
+from calendars.core.errors import DateError, refusal
 from calendars.parsing.words import damage, lexicon
-from calendars.periods import day_number
+from calendars.reckoning.periods import day_number
+from calendars.reckoning.weekdays import shift_to
 from calendars.systems.base import Calendar, Date
-from calendars.weekdays import shift_to
 
 
 class Fit(NamedTuple):

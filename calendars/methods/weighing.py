@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from calendars import registry
-from calendars.messages import DateError
+from calendars.core.errors import DateError
+from calendars.core.reading import Reading
 from calendars.parsing import parse
 from calendars.parsing.tokens import Kind
 from calendars.parsing.words.scanner import scan
-from calendars.periods import day_number
-from calendars.reading import Reading
+from calendars.reckoning.periods import day_number
+from calendars.reckoning.weekdays import shift_to
 from calendars.systems.base import Calendar
-from calendars.weekdays import shift_to
 
 _PLAUSIBLE = (
     *registry.COMMON,

@@ -4,10 +4,10 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from calendars import formatting, registry
-from calendars.language import current_language
 from calendars.models.fields import HistoricalDateField
 from calendars.systems.attested import MAX_DAYS_FROM_TABULAR, Attested
 from calendars.systems.hijri import HIJRI
+from calendars.web.language import current_language
 
 __all__ = ["AttestedMonthStart", "HistoricalDateField", "validate_table_name"]
 

@@ -12,7 +12,7 @@ from django.db.models.query_utils import DeferredAttribute
 
 from calendars import HistoricalDate, Reading, parse
 from calendars.fields import HistoricalDateFormField
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 # What a query can name after the field. A part that a date lacks is left out of its JSON, and so is NULL.
 _PARTS: dict[str, type[models.Field]] = {

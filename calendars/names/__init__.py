@@ -10,7 +10,8 @@ from functools import cache
 from calendars.names import arabic, english, persian
 from calendars.names.table import Names
 
-LANGUAGES: dict[str, Names] = {"en": english.NAMES, "fa": persian.NAMES, "ar": arabic.NAMES}
+_TABLES = {"en": english.NAMES, "fa": persian.NAMES, "ar": arabic.NAMES}
+LANGUAGES: dict[str, Names] = {tag: names.completed_by(english.NAMES) for tag, names in _TABLES.items()}
 
 
 def names_in(language: str) -> Names:

@@ -1,6 +1,6 @@
 """The shape of one language's names."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 
@@ -24,6 +24,11 @@ class Names:
     not_after: str
     roman: dict[str, str] = field(default_factory=dict)  # the three marks, and the ways of counting to them
     separators: tuple[str, str] | None = None  # of thousands and of decimals, if the digits have their own
+
+    def completed_by(self, other: "Names") -> "Names":
+        """With the other's names for whatever this lacks, so that a new era need be named only once."""
+        tables = ("months", "eras", "calendars", "families", "regions", "cities")
+        return replace(self, **{name: getattr(other, name) | getattr(self, name) for name in tables})
 
     def number(self, value: int | str) -> str:
         return str(value).translate(_digit_table(self.digits))

@@ -7,9 +7,10 @@ meaning  clauses -> the days that they mean in each calendar, checked for plausi
 
 import re
 
-from calendars import periods, registry
+from calendars import registry
 from calendars.core import effort
-from calendars.messages import DateError, refusal
+from calendars.core.errors import DateError, refusal
+from calendars.core.reading import Reading
 from calendars.parsing import grammar, meaning
 from calendars.parsing.grammar.figures import Habits, read_figures
 from calendars.parsing.plain import read_plain
@@ -17,7 +18,7 @@ from calendars.parsing.tokens import Kind, Token
 from calendars.parsing.vocabulary.entries import JALALI
 from calendars.parsing.words import lexicon, read_words
 from calendars.parsing.words.frames import is_right_to_left
-from calendars.reading import Reading
+from calendars.reckoning import periods
 from calendars.registry import Locality
 
 __all__ = ["MAX_LENGTH", "lexicon", "parse", "read_by_grammar"]

@@ -1,7 +1,7 @@
 """A month with no year, as in "every Ramadan"."""
 
 from calendars import registry
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.parsing.meaning.customs import CUSTOMS
 from calendars.parsing.meaning.inference import month_numbers
 from calendars.parsing.tokens import Kind

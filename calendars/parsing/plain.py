@@ -6,17 +6,17 @@ leaves everything else alone. Its answers are the grammar's own, and a test hold
 
 import re
 
-from calendars import periods
-from calendars.messages import DateError
+from calendars.core.errors import DateError
+from calendars.core.reading import Precision, Reading
 from calendars.parsing.meaning.inference import month_numbers
 from calendars.parsing.meaning.plausibility import years_in_use
 from calendars.parsing.tokens import Kind
 from calendars.parsing.vocabulary.entries import OLD_STYLE, TURKISH_NAME
 from calendars.parsing.words import lexicon
 from calendars.parsing.words.frames import has_misleading_sign
-from calendars.reading import Precision, Reading
+from calendars.reckoning import periods
+from calendars.reckoning.weekdays import meet_weekday
 from calendars.systems.base import Calendar, Date
-from calendars.weekdays import meet_weekday
 
 _WORD = r"[^\W\d_]+"
 _PHRASE = rf"{_WORD}(?:[ -]{_WORD}){{0,2}}"

@@ -3,21 +3,14 @@
 from abc import ABC, abstractmethod
 from functools import cached_property
 from numbers import Integral
-from typing import NamedTuple
 
-from calendars.messages import DateError, Note, refusal
+from calendars.core.date import Date
+from calendars.core.errors import DateError, refusal
+from calendars.messages import Note
 from calendars.names import Label, names_in
 
 TWELVE_MONTHS = tuple(range(1, 13))
 LONGEST_MONTH = 32  # the Sun stays that long in Gemini or Cancer
-
-
-class Date(NamedTuple):
-    """A day as one calendar counts it. Years are astronomical: 0 is 1 BC."""
-
-    year: int
-    month: int
-    day: int
 
 
 class Calendar(ABC):

@@ -1,6 +1,7 @@
 """The Christian calendar as it was kept: Julian, then Gregorian from a region's changeover."""
 
-from calendars.messages import Note, refusal, remark
+from calendars.core.errors import refusal
+from calendars.messages import Note, remark
 from calendars.names import names_in
 from calendars.systems.base import Date
 from calendars.systems.western import GREGORIAN, JULIAN, Julian, Western, roman_notes

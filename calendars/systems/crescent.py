@@ -5,7 +5,8 @@ from functools import lru_cache
 
 from calendars.astronomy import moon
 from calendars.astronomy.moon import Evening
-from calendars.messages import Note, assumption, refusal
+from calendars.core.errors import refusal
+from calendars.messages import Note, assumption
 from calendars.names import names_in
 from calendars.systems.base import Date
 from calendars.systems.hijri import MonthByMonth, tabular_start

@@ -1,6 +1,6 @@
 """Easter Sunday by the Julian and the Gregorian computus."""
 
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.systems.base import Calendar
 from calendars.systems.western import GREGORIAN, JULIAN
 

@@ -1,6 +1,6 @@
 """Julian months counted in other eras: the Seleucid, the Byzantine, and the Ottoman fiscal year."""
 
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.systems.base import TWELVE_MONTHS, Calendar, Date
 from calendars.systems.western import GREGORIAN, JULIAN
 

@@ -1,6 +1,7 @@
 """Days counted back, inclusively, from the Kalends, Nones and Ides."""
 
-from calendars.messages import Note, assumption, refusal
+from calendars.core.errors import refusal
+from calendars.messages import Note, assumption
 from calendars.names import names_in
 from calendars.systems.base import Calendar, Date
 

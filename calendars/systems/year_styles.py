@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 
-from calendars.messages import Note, refusal, remark
+from calendars.core.errors import refusal
+from calendars.messages import Note, remark
 from calendars.names import names_in
 from calendars.systems import easter
 from calendars.systems.base import Date

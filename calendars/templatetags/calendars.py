@@ -7,7 +7,7 @@ from django import template
 from django.utils.safestring import SafeString
 
 from calendars import DateError, Note, Reading, conversion, format_day, format_reading, get
-from calendars.language import current_language, everyday_calendar
+from calendars.web.language import current_language, everyday_calendar
 from calendars.web.numbers import counted, decimal, digits
 from calendars.widgets import FROM_WORDING, CalendarSelect, calendar_name
 from calendars.workbench.links import solver_link

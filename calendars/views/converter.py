@@ -8,10 +8,11 @@ from django.utils.http import urlencode
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calendars import DateError, Locality, conversion, find, parse, passages, registry
-from calendars.language import current_language
+from calendars import DateError, Locality, conversion, find, parse, registry
 from calendars.parsing import MAX_LENGTH
+from calendars.web import passages
 from calendars.web.allowance import allowance
+from calendars.web.language import current_language
 from calendars.workbench.links import links_for
 
 EXAMPLES = ("۹ رمضان ۴۷۱", "Friday 23 Rabi I 1430", "۱۱ فروردین ۱۳۰۴", "19 Adar 4876", "5th century AH")

@@ -5,8 +5,8 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from calendars import conversion
-from calendars.language import current_language
 from calendars.names import names_in
+from calendars.web.language import current_language
 from calendars.workbench import TOOLS
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from django.conf import settings
 
 from calendars.core import effort
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 
 DEFAULT_SECONDS = 2
 

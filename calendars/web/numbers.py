@@ -4,8 +4,8 @@ from typing import Any
 
 from django.utils.formats import get_format
 
-from calendars.language import current_language
 from calendars.names import names_in
+from calendars.web.language import current_language
 
 
 def digits(value: Any) -> str:

@@ -6,8 +6,8 @@ from django.utils.http import urlencode
 from django.utils.translation import gettext_lazy as _
 
 import calendars
+from calendars.core.errors import refusal
 from calendars.formatting import format_year
-from calendars.messages import refusal
 from calendars.methods import abjad
 from calendars.parsing import MAX_LENGTH
 from calendars.workbench.tool import Result, Tool, text

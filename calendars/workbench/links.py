@@ -11,9 +11,9 @@ from calendars.methods import perpetual
 from calendars.names import names_in
 from calendars.parsing import MAX_LENGTH
 from calendars.parsing.meaning.plausibility import years_in_use
+from calendars.reckoning.yearless import YearlessError
 from calendars.workbench import TOOLS
 from calendars.workbench.weigh import MAX_REPORTS
-from calendars.yearless import YearlessError
 
 _YEARS_OFFERED = 150  # to begin with; every day of a month in so many is within the solver's limit
 

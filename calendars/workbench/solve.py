@@ -8,11 +8,11 @@ from django.utils.translation import gettext_lazy as _
 import calendars
 from calendars import formatting
 from calendars.fields import CalendarField
-from calendars.language import current_language
 from calendars.methods import solver
 from calendars.names import names_in
 from calendars.parsing.tokens import Kind
 from calendars.parsing.words import lexicon
+from calendars.web.language import current_language
 from calendars.workbench.tool import Result, Tool, last_year, number, text
 
 MAX_YEARS = 2000

@@ -11,9 +11,9 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from calendars import Calendar, DateError
-from calendars.language import current_language
 from calendars.parsing.months import read_month
 from calendars.web.allowance import allowance
+from calendars.web.language import current_language
 from calendars.web.numbers import digits
 
 Result = dict[str, Any]

@@ -45,6 +45,7 @@ def test_the_discs_turn_by_button_and_by_hand(open_page):
     expect(first_day).to_have_text("Saturday")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "fa"])
 def test_they_pass_axe_fit_a_phone_and_print_on_one_page(open_page, language):
     page = open_page(language, viewport={"width": 375, "height": 700})

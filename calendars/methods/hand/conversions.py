@@ -12,8 +12,8 @@ from calendars.formatting import format_day
 from calendars.methods.hand.working import Step, Working, step
 from calendars.methods.solver import solve
 from calendars.names import Label, names_in, weekday_label
+from calendars.reckoning.weekdays import shift_to
 from calendars.systems.base import Calendar
-from calendars.weekdays import shift_to
 
 MEAN_YEAR_DAYS = {
     "hijri": 354.367,

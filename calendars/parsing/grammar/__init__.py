@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calendars.messages import Note, refusal
+from calendars.core.errors import refusal
+from calendars.messages import Note
 from calendars.parsing.grammar.brackets import open_brackets
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.grammar.sentence import read_clauses

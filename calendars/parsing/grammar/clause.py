@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.parsing.tokens import Era, Feast, Month, Number, Reign, Token
 
 MIDDLE, LAST = -2, -1

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from calendars.messages import Note, assumption, conflict, refusal
+from calendars.core.errors import refusal
+from calendars.messages import Note, assumption, conflict
 from calendars.parsing.tokens import Kind, Number, Numeric, Token, at
 from calendars.systems.base import Calendar
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.parsing.tokens import TEN, UNITS, Kind, Token
 
 Slots = dict[str, Any]  # values for fields of a Clause

@@ -1,6 +1,6 @@
 """Cut the tokens at their links, and gather each stretch's phrases into clauses."""
 
-from calendars.messages import DateError, refusal
+from calendars.core.errors import DateError, refusal
 from calendars.parsing.grammar.brackets import LINKS
 from calendars.parsing.grammar.clause import Clause, narrow
 from calendars.parsing.grammar.forms import FORMS

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.parsing.grammar.clause import LAST, MIDDLE, MIDPOINT, Part
 from calendars.parsing.grammar.patterns import Slots
 from calendars.parsing.tokens import TEN, Kind, Month, Number, Token

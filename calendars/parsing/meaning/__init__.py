@@ -1,7 +1,9 @@
 """The third stage: from clauses to the days that they mean."""
 
+from calendars.core.errors import DateError
+from calendars.core.reading import Reading
 from calendars.formatting import format_reading
-from calendars.messages import DateError, Kind, Note, assumption
+from calendars.messages import Kind, Note, assumption
 from calendars.names import Label, names_in
 from calendars.parsing.grammar import Wording
 from calendars.parsing.meaning import equivalents, plausibility, regnal, seleucid
@@ -10,8 +12,7 @@ from calendars.parsing.meaning.candidates import readings_of
 from calendars.parsing.meaning.dynasties import meet_dynasties
 from calendars.parsing.meaning.setting import Setting
 from calendars.parsing.meaning.statements import read_statements
-from calendars.periods import noted
-from calendars.reading import Reading
+from calendars.reckoning.periods import noted
 from calendars.registry import Locality
 from calendars.systems.base import Calendar
 

@@ -1,10 +1,11 @@
 """The Turkic twelve-year cycle, which Persian documents name beside the year: "قوی‌ئیل ۱۳۲۵"."""
 
-from calendars.messages import conflict, refusal
+from calendars.core.errors import refusal
+from calendars.core.reading import Reading
+from calendars.messages import conflict
 from calendars.parsing.grammar import Wording
 from calendars.parsing.grammar.clause import Clause
-from calendars.periods import noted
-from calendars.reading import Reading
+from calendars.reckoning.periods import noted
 from calendars.systems.western import GREGORIAN
 
 _A_RAT_YEAR = 1924

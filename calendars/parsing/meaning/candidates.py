@@ -3,8 +3,10 @@
 from contextlib import suppress
 
 from calendars import registry
+from calendars.core.errors import DateError
+from calendars.core.reading import Reading
 from calendars.formatting import reading_label
-from calendars.messages import DateError, assumption, conflict, remark
+from calendars.messages import assumption, conflict, remark
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning import plausibility, regnal, shortened, signs, year_eras
 from calendars.parsing.meaning.customs import CUSTOMS
@@ -13,8 +15,7 @@ from calendars.parsing.meaning.setting import Setting, Statement
 from calendars.parsing.meaning.spans import read_span
 from calendars.parsing.meaning.variants import variant_for
 from calendars.parsing.vocabulary.entries import TURKISH_NAME
-from calendars.periods import noted
-from calendars.reading import Reading
+from calendars.reckoning.periods import noted
 from calendars.systems.base import Calendar
 
 _FIRST_ANIMAL_YEAR = 600  # AH: the twelve-year cycle came with the Mongols

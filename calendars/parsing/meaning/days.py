@@ -3,18 +3,19 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from calendars import periods
-from calendars.messages import DateError, Note, assumption, conflict, refusal, remark
+from calendars.core.errors import DateError, refusal
+from calendars.core.reading import Precision, Reading
+from calendars.messages import Note, assumption, conflict, remark
 from calendars.parsing.grammar.clause import LAST, MIDDLE, MIDPOINT, Clause, Part
 from calendars.parsing.meaning import feasts
 from calendars.parsing.meaning.inference import month_numbers
 from calendars.parsing.meaning.years import of_years, share_of
 from calendars.parsing.tokens import TEN, Month, Number
-from calendars.periods import between
-from calendars.reading import Precision, Reading
+from calendars.reckoning import periods
+from calendars.reckoning.periods import between
+from calendars.reckoning.weekdays import meet_weekday
 from calendars.systems import roman
 from calendars.systems.base import LONGEST_MONTH, Calendar, Date
-from calendars.weekdays import meet_weekday
 
 _MAX_YEARS_TRIED = 10  # enough for a leap day to turn up among years with a lost digit
 

@@ -1,9 +1,9 @@
 """A dynasty named beside a year, which checks it: "Qajar, 1250"."""
 
+from calendars.core.reading import Reading
 from calendars.messages import conflict
 from calendars.parsing.meaning.setting import Statement
-from calendars.periods import noted
-from calendars.reading import Reading
+from calendars.reckoning.periods import noted
 from calendars.systems.christian import CHRISTIAN
 
 

@@ -3,16 +3,17 @@
 from dataclasses import replace
 
 from calendars import registry
+from calendars.core.errors import DateError, refusal
+from calendars.core.reading import Precision, Reading
 from calendars.formatting import reading_label
-from calendars.messages import DateError, conflict, refusal, remark
+from calendars.messages import conflict, remark
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning import plausibility, seleucid, windows
 from calendars.parsing.meaning.candidates import readings_of, rivals_of
 from calendars.parsing.meaning.setting import Setting, Statement
 from calendars.parsing.meaning.statements import is_yearless
 from calendars.parsing.tokens import Era, Kind
-from calendars.periods import noted
-from calendars.reading import Precision, Reading
+from calendars.reckoning.periods import noted
 from calendars.systems.western import GREGORIAN, JULIAN
 
 _SAME_DATE_DAYS = 400  # two dates nearer than this, with a dash between, are meant as one

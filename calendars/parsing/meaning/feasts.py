@@ -1,9 +1,10 @@
 """A feast, its eve, or one of its days."""
 
-from calendars import periods
-from calendars.messages import conflict, refusal, remark
+from calendars.core.errors import refusal
+from calendars.core.reading import Precision, Reading
+from calendars.messages import conflict, remark
 from calendars.parsing.grammar.clause import Clause
-from calendars.reading import Precision, Reading
+from calendars.reckoning import periods
 from calendars.systems import easter
 from calendars.systems.base import Calendar, Date
 

@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from calendars import registry
-from calendars.messages import Note, assumption, conflict, refusal
+from calendars.core.errors import refusal
+from calendars.messages import Note, assumption, conflict
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning.customs import CUSTOMS, YEAR_ERAS
 from calendars.parsing.tokens import Era, Month

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.parsing.grammar.clause import Clause, Part
 from calendars.parsing.meaning.years import share_of
 from calendars.parsing.tokens import Month, Number

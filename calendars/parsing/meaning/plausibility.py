@@ -3,11 +3,11 @@
 import time
 from functools import lru_cache
 
+from calendars.core.reading import Reading
 from calendars.messages import Note, conflict
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning.customs import CUSTOMS
 from calendars.parsing.meaning.setting import Statement
-from calendars.reading import Reading
 from calendars.systems.base import Calendar
 
 _JDN_OF_UNIX_EPOCH = 2440588

@@ -3,8 +3,10 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from calendars import periods, registry
-from calendars.messages import DateError, assumption, conflict, refusal, remark
+from calendars import registry
+from calendars.core.errors import DateError, refusal
+from calendars.core.reading import Precision, Reading
+from calendars.messages import assumption, conflict, remark
 from calendars.names import Label
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning import windows
@@ -12,7 +14,7 @@ from calendars.parsing.meaning.setting import Statement
 from calendars.parsing.meaning.spans import bounded, with_doubts
 from calendars.parsing.tokens import Reign
 from calendars.parsing.vocabulary.reigns import REIGNS
-from calendars.reading import Precision, Reading
+from calendars.reckoning import periods
 
 _SLIP_DAYS = 366  # nearly a third of scribes' own double dates are a year off the official count
 

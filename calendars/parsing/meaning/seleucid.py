@@ -6,9 +6,9 @@ Their years and the months of one name nearly coincide, so an equivalent usually
 from dataclasses import replace
 
 from calendars import registry
+from calendars.core.reading import Precision, Reading
 from calendars.messages import assumption
-from calendars.periods import noted
-from calendars.reading import Precision, Reading
+from calendars.reckoning.periods import noted
 
 _SYRIAC, _JEWISH = "seleucid", "seleucid-hebrew"
 _TWO_MONTHS = range(58, 63)  # days

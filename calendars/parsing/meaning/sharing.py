@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.parsing.grammar.clause import WINTER, Clause, narrow
 from calendars.parsing.grammar.figures import expand_year
 from calendars.parsing.meaning.setting import Statement

@@ -1,6 +1,7 @@
 """Years that writers shorten by leaving the thousands, or the hundreds too, to be understood."""
 
-from calendars.messages import Note, assumption, refusal
+from calendars.core.errors import refusal
+from calendars.messages import Note, assumption
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning.customs import CUSTOMS
 from calendars.parsing.meaning.plausibility import years_in_use

@@ -2,12 +2,14 @@
 
 from contextlib import suppress
 
-from calendars import periods, registry
-from calendars.messages import DateError, assumption
+from calendars import registry
+from calendars.core.errors import DateError
+from calendars.core.reading import Precision, Reading
+from calendars.messages import assumption
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning.setting import Setting
 from calendars.parsing.meaning.spans import read_span
-from calendars.reading import Precision, Reading
+from calendars.reckoning import periods
 
 _YEARS = range(101, 1344)  # the law of 1304 SH ended the use of the signs in Iran
 

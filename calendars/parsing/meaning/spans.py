@@ -3,15 +3,16 @@
 from dataclasses import replace
 from itertools import islice, pairwise, product
 
-from calendars import periods
-from calendars.messages import DateError, Note, assumption, conflict, refusal, remark
+from calendars.core.errors import DateError, refusal
+from calendars.core.reading import Precision, Reading
+from calendars.messages import Note, assumption, conflict, remark
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.grammar.figures import ERAS_APART
 from calendars.parsing.meaning import pairs
 from calendars.parsing.meaning.days import read_days
 from calendars.parsing.tokens import Kind
-from calendars.periods import noted
-from calendars.reading import Precision, Reading
+from calendars.reckoning import periods
+from calendars.reckoning.periods import noted
 from calendars.systems.base import Calendar, Date
 from calendars.systems.christian import CHRISTIAN
 from calendars.systems.western import GREGORIAN, JULIAN

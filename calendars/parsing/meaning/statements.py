@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from calendars.messages import DateError, refusal
+from calendars.core.errors import DateError, refusal
 from calendars.parsing.grammar import Wording
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.grammar.sentence import BESIDE

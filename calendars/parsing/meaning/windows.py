@@ -3,13 +3,13 @@
 from contextlib import suppress
 
 from calendars import registry
-from calendars.messages import DateError, refusal
+from calendars.core.errors import DateError, refusal
+from calendars.core.reading import Reading
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning.days import read_days
 from calendars.parsing.meaning.inference import usual_calendars
 from calendars.parsing.meaning.variants import FIXED_MONTHS_FROM
 from calendars.parsing.tokens import Number
-from calendars.reading import Reading
 from calendars.systems.base import Calendar
 
 _MOST_YEARS = 6  # in a longer range every day of the year is found, which tells nothing

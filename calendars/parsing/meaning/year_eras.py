@@ -1,13 +1,14 @@
 """Indian eras that are converted only to the year, since their new year differs by region."""
 
-from calendars import periods
-from calendars.messages import conflict, refusal, remark
+from calendars.core.errors import refusal
+from calendars.core.reading import Precision, Reading
+from calendars.messages import conflict, remark
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning import plausibility, windows
 from calendars.parsing.meaning.customs import YEAR_ERAS
 from calendars.parsing.meaning.setting import Statement
 from calendars.parsing.meaning.spans import bounded, with_doubts
-from calendars.reading import Precision, Reading
+from calendars.reckoning import periods
 from calendars.systems.christian import CHRISTIAN
 
 

@@ -1,12 +1,13 @@
 """A date with no year is refused, but its day and month are worth keeping."""
 
-from calendars.messages import DateError, Kind, Note, refusal
+from calendars.core.errors import DateError, refusal
+from calendars.messages import Kind, Note
 from calendars.parsing.grammar.clause import Clause
 from calendars.parsing.meaning.inference import month_numbers, usual_calendars
 from calendars.parsing.meaning.setting import Statement
 from calendars.parsing.tokens import Month
+from calendars.reckoning.yearless import DayOfYear, YearlessError
 from calendars.systems.base import LONGEST_MONTH, Calendar
-from calendars.yearless import DayOfYear, YearlessError
 
 
 def no_year(statement: Statement, hint: Calendar | None) -> DateError:

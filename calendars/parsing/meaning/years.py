@@ -1,9 +1,10 @@
 """Whole years, decades and centuries, and their parts and seasons."""
 
-from calendars.messages import assumption, refusal, remark
+from calendars.core.errors import refusal
+from calendars.core.reading import Precision, Reading
+from calendars.messages import assumption, remark
 from calendars.parsing.grammar.clause import LAST, MIDDLE, MIDPOINT, WINTER, Clause, Part
-from calendars.periods import envelope, noted, of_days, one_day
-from calendars.reading import Precision, Reading
+from calendars.reckoning.periods import envelope, noted, of_days, one_day
 from calendars.systems.base import Calendar
 from calendars.systems.western import GREGORIAN
 

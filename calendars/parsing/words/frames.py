@@ -3,7 +3,8 @@
 import re
 from itertools import dropwhile
 
-from calendars.messages import Note, refusal, remark
+from calendars.core.errors import refusal
+from calendars.messages import Note, remark
 from calendars.parsing.tokens import Kind, Token, at
 from calendars.parsing.words import damage, hebrew_numerals, lexicon
 

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
-from calendars.folding import fold
 from calendars.names import LANGUAGES
+from calendars.names.folding import fold
 from calendars.parsing.tokens import Era, Kind, Month
 from calendars.parsing.vocabulary import TABLES
 from calendars.parsing.vocabulary.entries import Entry

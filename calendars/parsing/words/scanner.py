@@ -3,8 +3,9 @@
 import re
 from collections.abc import Container
 
-from calendars.messages import DateError, Note, assumption, refusal
+from calendars.core.errors import DateError, refusal
 from calendars.messages import Kind as NoteKind
+from calendars.messages import Note, assumption
 from calendars.parsing.tokens import Kind, Number, Token
 from calendars.parsing.words import frames, lexicon, scribal
 from calendars.parsing.words.damage import LACUNA

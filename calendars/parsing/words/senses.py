@@ -1,6 +1,7 @@
 """Settle what a token means by its neighbours."""
 
-from calendars.messages import Note, conflict, refusal
+from calendars.core.errors import refusal
+from calendars.messages import Note, conflict
 from calendars.parsing.tokens import Kind, Number, Token, at
 from calendars.parsing.words import sigla
 from calendars.parsing.words.month_names import join_month_names

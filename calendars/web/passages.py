@@ -6,8 +6,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calendars import DateError, Mention, Note, conversion, find, registry
-from calendars.language import current_language
 from calendars.messages import Kind
+from calendars.web.language import current_language
 from calendars.web.numbers import counted
 
 MAX_LENGTH = 20_000  # set by a text of little but numbers and months; prose is read many times faster

@@ -5,10 +5,10 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from calendars.aliases import ALIASES
-from calendars.folding import fold
-from calendars.messages import refusal
+from calendars.core.errors import refusal
 from calendars.names import LANGUAGES, names_in
+from calendars.names.folding import fold
+from calendars.registry.aliases import ALIASES
 from calendars.systems import (
     attested,
     christian,

@@ -1,6 +1,6 @@
 """Write a reading in the Extended Date/Time Format, level 1. Its calendar is the proleptic Gregorian."""
 
-from calendars.reading import Reading
+from calendars.core.reading import Reading
 from calendars.systems.western import GREGORIAN
 
 _QUALIFIERS = {(False, False): "", (True, False): "~", (False, True): "?", (True, True): "%"}

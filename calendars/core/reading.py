@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from calendars.core.date import Date
 from calendars.messages import Kind, Note
-from calendars.systems.base import Date
 
 
 class Precision(StrEnum):

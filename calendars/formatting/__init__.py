@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from calendars import registry
+from calendars.core.reading import Reading
 from calendars.names import Label, names_in
-from calendars.reading import Reading
 from calendars.systems.base import LONGEST_MONTH, Calendar, Date
 
 Ends = tuple[Date | None, Date | None]

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from calendars.messages import DateError, Note, remark
-from calendars.reading import Precision, Reading
+from calendars.core.errors import DateError
+from calendars.core.reading import Precision, Reading
+from calendars.messages import Note, remark
 from calendars.systems.base import LONGEST_MONTH, Calendar, Date
 
 

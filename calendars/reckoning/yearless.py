@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from calendars.messages import DateError, Note
+from calendars.core.errors import DateError
+from calendars.messages import Note
 from calendars.systems.base import Calendar
 
 

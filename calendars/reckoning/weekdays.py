@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from calendars.core.reading import Reading
 from calendars.messages import conflict, remark
 from calendars.names import weekday_label
-from calendars.periods import noted
-from calendars.reading import Reading
+from calendars.reckoning.periods import noted
 from calendars.systems.base import Calendar
 
 

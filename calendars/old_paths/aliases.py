@@ -1,0 +1,1 @@
+from calendars.registry.aliases import *  # noqa: F403

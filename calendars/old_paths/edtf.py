@@ -1,0 +1,1 @@
+from calendars.formatting.edtf import *  # noqa: F403

@@ -1,0 +1,1 @@
+from calendars.names.folding import *  # noqa: F403

@@ -1,0 +1,1 @@
+from calendars.web.language import *  # noqa: F403

@@ -1,0 +1,1 @@
+from calendars.web.passages import *  # noqa: F403

@@ -1,0 +1,1 @@
+from calendars.reckoning.periods import *  # noqa: F403

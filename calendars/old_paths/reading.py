@@ -1,0 +1,1 @@
+from calendars.core.reading import *  # noqa: F403

@@ -1,0 +1,1 @@
+from calendars.models.stored_tables import *  # noqa: F403

@@ -1,0 +1,1 @@
+from calendars.reckoning.weekdays import *  # noqa: F403

@@ -1,0 +1,1 @@
+from calendars.reckoning.yearless import *  # noqa: F403

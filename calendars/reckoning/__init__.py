@@ -1,0 +1,1 @@
+"""Reckoning with the days of any calendar: what the parser, the methods and the search share."""
