@@ -65,7 +65,10 @@ class HistoricalDateInput(forms.MultiWidget):
     usual_calendar = ""  # chosen while there is no date yet
 
     def __init__(self, attrs: dict[str, Any] | None = None) -> None:
-        parts = {"text": LineInput(), "calendar": CalendarSelect({"aria-label": _("Calendar")})}
+        parts: dict[str, Any] = {
+            "text": LineInput(),
+            "calendar": CalendarSelect({"aria-label": _("Calendar")}),
+        }
         super().__init__(parts, attrs)
 
     def decompress(self, value: Any) -> list[str]:

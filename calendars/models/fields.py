@@ -32,6 +32,8 @@ def _part(column: Any, name: str) -> Cast:
 class _Converting(DeferredAttribute):
     """Text that is assigned becomes a HistoricalDate at once."""
 
+    field: "HistoricalDateField"
+
     def __set__(self, instance: models.Model, value: Any) -> None:
         is_expression = hasattr(value, "resolve_expression")
         instance.__dict__[self.field.attname] = value if is_expression else self.field.as_date(value)
@@ -101,7 +103,7 @@ class HistoricalDateField(models.JSONField):
     def get_transform(self, name: str) -> Any:
         return (lambda column: _part(column, name)) if name in _PARTS else None
 
-    def formfield(self, **kwargs: Any) -> Any:  # type: ignore[override]
+    def formfield(self, **kwargs: Any) -> Any:
         own = {"form_class": HistoricalDateFormField, "calendar": self.calendar}
         return models.Field.formfield(self, **{**own, **kwargs})
 

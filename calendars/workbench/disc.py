@@ -42,7 +42,7 @@ class Disc(Forwards):
 
     def drawn(self) -> Result:
         table = self.result
-        path = next(iter(table["paths"]), {})
+        path: Result = next(iter(table["paths"]), {})
         year_rows, day_rows = table["year_rows"], table["day_rows"]
         # Years run against the turn, so that bringing one to a period adds it. The months' rows already do.
         years = [year_rows[-sector % 7]["years"] for sector in WEEK]
