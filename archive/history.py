@@ -167,12 +167,10 @@ def _kept_fields(model: type[models.Model]) -> list["models.Field[Any, Any]"]:
 
 
 def _own_values(instance: models.Model) -> State:
-    return {
-        field.attname: field.value_to_string(instance)
-        if isinstance(field, models.FileField)
-        else getattr(instance, field.attname)
-        for field in _kept_fields(type(instance))
-    }
+    values = {field.attname: getattr(instance, field.attname) for field in _kept_fields(type(instance))}
+    if isinstance(instance, Scan):
+        values["file"] = str(instance.file)
+    return values
 
 
 def _restore(instance: models.Model, state: State) -> None:

@@ -135,6 +135,8 @@ class HistoryAdmin(admin.ModelAdmin):
         seen = request.POST.get("seen_version")
         if isinstance(obj, Record) and seen and seen != str(obj.version):
             resubmitting.follow_rows(request, obj)
+        elif isinstance(obj, Record) and seen:
+            resubmitting.drop_vanished_links(request, obj)
         return super().get_formsets_with_inlines(request, obj)
 
     def get_form(self, request: HttpRequest, *arguments: Any, **named: Any) -> Any:

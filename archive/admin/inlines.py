@@ -19,10 +19,20 @@ from calendars.widgets import LineInput, WordingInput
 _PREVIEW = reverse_lazy("admin:archive_record_preview")
 
 
+class RowsFormSet(forms.BaseInlineFormSet):
+    def add_fields(self, form: Any, index: int | None) -> None:
+        """To a screen reader, a table's heading is no label."""
+        super().add_fields(form, index)
+        for field in form.fields.values():
+            if not field.widget.is_hidden:
+                field.widget.attrs["aria-label"] = field.label
+
+
 class PartOfRecord(admin.options.InlineModelAdmin):
     """Whoever may edit the record may edit its parts."""
 
     extra = 0
+    formset: Any = RowsFormSet
 
     def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return True

@@ -45,13 +45,25 @@ def follow_rows(request: HttpRequest, instance: Versioned) -> bool:
     sent = request.POST = request.POST.copy()  # type: ignore[assignment]
     are_alike = True
     for prefix in PARTS if isinstance(instance, Record) else ():
-        count = sent.get(f"{prefix}-INITIAL_FORMS", "")
-        if not (count.isdecimal() and len(count) < 5):
-            continue
+        count = _rows_opened_with(sent, prefix)
         rows = getattr(instance, prefix).filter(links_for(request.user) if prefix == "links" else Q())
         ids = list(rows.values_list("pk", flat=True))
-        are_alike &= len(ids) == int(count)
-        sent[f"{prefix}-INITIAL_FORMS"] = str(min(len(ids), int(count)))
-        for number in range(int(count)):
+        are_alike &= len(ids) == count
+        sent[f"{prefix}-INITIAL_FORMS"] = str(min(len(ids), count))
+        for number in range(count):
             sent[f"{prefix}-{number}-id"] = str(ids[number]) if number < len(ids) else ""
     return are_alike
+
+
+def drop_vanished_links(request: HttpRequest, record: Record) -> None:
+    """A link goes with the record that it leads to. That is no change of this one, and no conflict."""
+    stored = set(map(str, record.links.values_list("pk", flat=True)))
+    sent = request.POST = request.POST.copy()  # type: ignore[assignment]
+    for number in range(_rows_opened_with(sent, "links")):
+        if sent.get(f"links-{number}-id") not in stored:
+            sent[f"links-{number}-DELETE"] = "on"
+
+
+def _rows_opened_with(sent: QueryDict, prefix: str) -> int:
+    count = sent.get(f"{prefix}-INITIAL_FORMS", "")
+    return int(count) if count.isdecimal() and len(count) < 5 else 0

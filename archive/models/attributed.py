@@ -24,5 +24,6 @@ class Attributed(models.Model):
 
 @receiver(pre_delete, sender=settings.AUTH_USER_MODEL)
 def keep_name(instance: Any, using: str, **signal: Any) -> None:
-    for model in Attributed.__subclasses__():
+    attributed: list[Any] = Attributed.__subclasses__()
+    for model in attributed:
         model._base_manager.using(using).filter(user=instance).update(former_user=instance.get_username())

@@ -1,10 +1,26 @@
 """What deleting must neither lose nor give away."""
 
+from importlib import import_module
+from types import SimpleNamespace
+
 import pytest
+from django.apps import apps
 from django.contrib.auth.models import User
+from django.db import connection
 
 from archive import duplicates, history, jobs, selections
-from archive.models import Collection, Dating, Import, Involvement, Job, Link, Person, Place, Record
+from archive.models import (
+    Collection,
+    Dating,
+    DraftMention,
+    Import,
+    Involvement,
+    Job,
+    Link,
+    Person,
+    Place,
+    Record,
+)
 
 
 def delete_singly(records):
@@ -109,3 +125,15 @@ def test_a_change_to_what_many_records_name_takes_few_queries(
         change(place, person)
     assert api.get("/api/v1/records/", {"q": found_by}).json()["count"] == 25
     assert set(Dating.objects.values_list("earliest", flat=True)) == {earliest}
+
+
+def test_an_older_archive_learns_its_causes_and_what_its_drafts_named(api, make_record):
+    migration = import_module("archive.migrations.0011_fill_causes_and_draft_mentions")
+    history.delete(make_record(published=False, place=Place.objects.create(name="Rayy")))
+    make_record("1290", "Monday 9 Ramadan 471", "471 AH")
+    DraftMention.objects.all().delete()
+    Dating.objects.update(cause="")
+    for operation in migration.Migration.operations:
+        operation.code(apps, SimpleNamespace(connection=connection))
+    assert api.get("/api/v1/places/").json()["count"] == 0
+    assert list(Dating.objects.values_list("cause", flat=True)) == ["ambiguous", "weekday-disagrees", ""]

@@ -118,3 +118,17 @@ def test_a_full_disk_gives_the_form_back(admin_client, typing, monkeypatch):
     page = submit(admin_client, edit_url(record), {}, form)
     assert ("disk is full" in page.text, fields_of(page)["sections-0-text"]) == (True, "Mended")
     assert Section.objects.get().text == "Torn"
+
+
+def test_a_form_is_saved_although_a_record_that_it_links_to_has_gone(admin_client, make_record):
+    record, gone, staying = make_record(), make_record(), make_record()
+    for target in (gone, staying):
+        record.links.create(target=target)
+    form = served(admin_client, edit_url(record))
+    history.delete(gone)
+    submit(admin_client, edit_url(record), {"title": "Saved", "links-1-relation": "answers"}, form)
+    assert record.links.values_list("record__title", "target", "relation").get() == (
+        "Saved",
+        staying.pk,
+        "answers",
+    )
