@@ -9,7 +9,7 @@ import sqlite3
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from time import monotonic, thread_time
+from time import monotonic, thread_time, time
 from typing import Any
 
 from django.conf import settings
@@ -18,6 +18,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
 from archive.pages.errors import try_later
+from archive.site import counts
 from archive.site.middleware import Handler, is_signed_in
 
 LONG_AT_ONCE = 3  # of a process's eight threads
@@ -26,6 +27,8 @@ _PATIENCE = 10  # times the budget by the clock, since waiting for a disk takes 
 _STEPS_BETWEEN_LOOKS = 200_000  # of SQLite's, some milliseconds
 _CANCELLED = "57014"
 _RETRY_SECONDS = 10
+_REMEMBERED_SECONDS = 10
+_WITH_THEIR_OWN_TURNS = ("/iiif/", "/export/")
 _EXEMPT = ("/admin/", "/healthz")  # checking a password is slow on purpose
 _READING = re.compile(r"\b(SELECT|WITH)\b")  # whatever ends a transaction must never be stopped
 
@@ -39,7 +42,7 @@ class Spent(OperationalError):
 class Budget:
     def __init__(self, request: HttpRequest, seconds: float) -> None:
         self.request, self.seconds = request, seconds
-        self.has_long_turn = self.is_spent = False
+        self.has_long_turn = self.is_spent = self.is_lifted = False
         self._database: Any = connections[DEFAULT_DB_ALIAS]
         self._began, self._cpu_began, self._waited = monotonic(), thread_time(), 0.0
 
@@ -50,29 +53,37 @@ class Budget:
                 yield
         finally:
             self.lift()
-            if self.has_long_turn:
-                _long_turns.release()
+            self._give_up_turn()
 
     def lift(self) -> None:
-        self.seconds = 0
+        self.is_lifted = True
         if self._database.vendor == "sqlite" and self._database.connection:
             with suppress(sqlite3.ProgrammingError):  # it has been closed
                 self._database.connection.set_progress_handler(None, 0)
 
-    def _seconds_left(self) -> float:
+    def cost(self) -> float:
+        return max(thread_time() - self._cpu_began + self._waited, (monotonic() - self._began) / _PATIENCE)
+
+    def is_long(self) -> bool:
+        return self.cost() >= self.seconds * _SHORT_SHARE
+
+    def take_turn(self) -> bool:
         self.has_long_turn = self.has_long_turn or _long_turns.acquire(blocking=False)
-        allowed = self.seconds if self.has_long_turn else self.seconds * _SHORT_SHARE
-        cost = thread_time() - self._cpu_began + self._waited
-        return min(allowed - cost, allowed * _PATIENCE - (monotonic() - self._began))
+        return self.has_long_turn
+
+    def _give_up_turn(self) -> None:
+        if self.has_long_turn:
+            self.has_long_turn = False
+            _long_turns.release()
 
     def _must_stop(self) -> bool:
-        self.is_spent = self._seconds_left() <= 0
+        self.is_spent = self.is_long() and (not self.take_turn() or self.cost() >= self.seconds)
         return self.is_spent
 
     def _execute(self, execute: Callable[..., Any], sql: str, *arguments: Any) -> Any:
-        if self.seconds and is_signed_in(self.request):  # the API has accepted a token meanwhile
+        if not self.is_lifted and is_signed_in(self.request):  # the API has accepted a token meanwhile
             self.lift()
-        if not (self.seconds and _READING.search(sql)):
+        if self.is_lifted or not _READING.search(sql):
             return execute(sql, *arguments)
         if self._must_stop():
             raise Spent
@@ -82,8 +93,10 @@ class Budget:
         return execute(sql, *arguments)
 
     def _on_postgresql(self, execute: Callable[..., Any], *arguments: Any) -> Any:
-        began, cpu_began = monotonic(), thread_time()
-        self._database.statement_milliseconds = max(int(self._seconds_left() * 1000), 1)
+        """A statement's time is fixed as it begins, so it borrows a turn in case it should need one."""
+        had_turn, began, cpu_began = self.has_long_turn, monotonic(), thread_time()
+        allowed = self.seconds if self.take_turn() else self.seconds * _SHORT_SHARE
+        self._database.statement_milliseconds = max(int((allowed - self.cost()) * 1000), 1)
         try:
             return execute(*arguments)
         except OperationalError as error:
@@ -92,6 +105,8 @@ class Budget:
         finally:
             self._database.statement_milliseconds = None
             self._waited += monotonic() - began - (thread_time() - cpu_began)
+            if not (had_turn or self.is_long()):
+                self._give_up_turn()
 
 
 def lift(request: HttpRequest) -> None:
@@ -110,15 +125,33 @@ class BudgetMiddleware:
             return self.get_response(request)
         request.budget = Budget(request, seconds)
         with request.budget.enforced():
-            return self.get_response(request)
+            response = self.get_response(request)
+        if request.budget.is_long() and request.resolver_match and not is_signed_in(request):
+            counts.add(_habit(request), time(), time() + _REMEMBERED_SECONDS)
+        return response
+
+    def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
+        """Work without queries cannot be stopped, so one who has just asked for it needs a turn."""
+        budget = getattr(request, "budget", None)
+        if not budget or request.path_info.startswith(_WITH_THEIR_OWN_TURNS):
+            return None
+        return _busy(request) if counts.get(_habit(request), time()) and not budget.take_turn() else None
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         budget = getattr(request, "budget", None)
         if not (budget and budget.is_spent):
             return None
         budget.lift()
-        if budget.has_long_turn:
-            message = _("This request takes too long. Narrow it by a date or more words, or sign in.")
-        else:
-            message = _("The server is busy with other long requests. Try again shortly.")
+        if not budget.has_long_turn:
+            return _busy(request)
+        message = _("This request takes too long. Narrow it by a date or more words, or sign in.")
         return try_later(request, 503, message, _RETRY_SECONDS)
+
+
+def _habit(request: Any) -> str:
+    return f"long {request.META.get('REMOTE_ADDR')} {request.resolver_match.route}"
+
+
+def _busy(request: HttpRequest) -> HttpResponse:
+    message = _("The server is busy with other long requests. Try again shortly.")
+    return try_later(request, 503, message, _RETRY_SECONDS)

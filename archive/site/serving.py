@@ -2,18 +2,17 @@
 answer for a slow reader, so that no client can hold a thread by dawdling."""
 
 import gc
+import os
 import socket
 from contextlib import suppress
 from typing import Any
+from wsgiref.util import setup_testing_defaults
 
 import waitress
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import DEFAULT_DB_ALIAS, DatabaseError, connections
 from django.db.backends.signals import connection_created
-from django.template.loader import get_template
-from django.urls import reverse
-from django.utils import translation
 
 from archive.models import Record
 from archive.models.scan import MAX_UPLOAD_MEGABYTES
@@ -24,7 +23,7 @@ THREADS = 8
 _MEGABYTE = 2**20
 _KEPT_FOR_A_SLOW_READER = 256 * _MEGABYTE  # in a temporary file
 _MAPPED = 2**31  # of an SQLite file, which all threads and processes then read without copying
-_TEMPLATES = ("archive/base.html", "archive/search.html", "archive/record.html")
+_WARMING = ("/?q=deed&date=9+Ramadan+471", "/api/v1/records/?date=15+March+1079+CE", "/records/1/")
 
 
 def listen(host: str, port: int) -> list[socket.socket]:
@@ -42,16 +41,27 @@ def warm_application() -> Any:
     """With all that requests need loaded, once for all processes, and out of the garbage collector's way."""
     application = get_wsgi_application()
     for language, _name in settings.LANGUAGES:
-        with translation.override(language):
-            reverse("search")
-    for name in _TEMPLATES:
-        get_template(name)
+        for address in _WARMING:
+            _ask(application, address, language)
     lexicon.loose()
     counts.table()
     connections.close_all()  # no process may inherit one
     connection_created.connect(_map_sqlite)
     gc.freeze()
     return application
+
+
+def _ask(application: Any, address: str, language: str) -> None:
+    path, _mark, query = address.partition("?")
+    request = {
+        "PATH_INFO": path,
+        "QUERY_STRING": query,
+        "HTTP_ACCEPT_LANGUAGE": language,
+        "REMOTE_ADDR": f"warming up {os.getpid()}",  # at no client's expense
+        "HTTPS": "on",
+    }
+    setup_testing_defaults(request)
+    application(request, lambda status, headers: None).close()
 
 
 def _map_sqlite(connection: Any, **signal: Any) -> None:

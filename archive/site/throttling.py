@@ -24,6 +24,8 @@ from archive.site.middleware import is_signed_in
 
 SIGNED_IN_FACTOR = 10
 IMAGES_FACTOR = 5  # in an allowance of their own, as one view of a scan is dozens of tiles
+_SIGN_IN_COST = 20  # in ordinary requests: checking a password is slow on purpose
+_FEWEST_SIGN_INS = 20
 _UNCOUNTED = ("/api/", "/admin/", "/files/", "/healthz")  # the API counts for itself, as it knows the token
 _REPORTS = 10  # to the other machines, in the course of one allowance
 _REPORT = (
@@ -43,6 +45,8 @@ def seconds_to_wait(request: Any) -> int:
         limit, client = limit * SIGNED_IN_FACTOR, f"user {request.user.pk}"
     if request.path_info.startswith("/iiif/"):
         limit, client = limit * IMAGES_FACTOR, f"{client} images"
+    elif _is_signing_in(request):
+        limit, client = max(limit // _SIGN_IN_COST, _FEWEST_SIGN_INS), f"{client} signing in"
     now = int(time())
     minute, second = divmod(now, 60)
     key, end = f"{client} {minute}", now - second + 60
@@ -53,6 +57,10 @@ def seconds_to_wait(request: Any) -> int:
     if count % step == 0 and connection.vendor == "postgresql" and _report(client, minute, step) >= limit:
         counts.add(key, now, end, limit)  # the rest of its allowance has gone elsewhere
     return 0
+
+
+def _is_signing_in(request: HttpRequest) -> bool:
+    return request.method == "POST" and request.path_info == "/admin/login/"
 
 
 def _report(client: str, minute: int, requests: int) -> int:
@@ -86,7 +94,8 @@ class ThrottleMiddleware(MiddlewareMixin):
     def process_view(
         self, request: HttpRequest, view: Callable[..., Any], *arguments: Any
     ) -> HttpResponse | None:
-        return None if request.path_info.startswith(_UNCOUNTED) else _refusal(request)
+        is_counted = _is_signing_in(request) or not request.path_info.startswith(_UNCOUNTED)
+        return _refusal(request) if is_counted else None
 
     def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
         """The API turns a wrong token, or a missing one, away before it counts."""

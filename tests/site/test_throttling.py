@@ -43,6 +43,12 @@ def test_wrong_and_missing_tokens_are_counted(client, admin_user, headers):
     assert client.get("/api/v1/records/", headers=right).status_code == 200
 
 
+def test_passwords_cannot_be_tried_without_end_under_new_names(client):
+    answers = [client.post("/admin/login/", {"username": n, "password": "wrong"}) for n in range(21)]
+    assert [answer.status_code for answer in answers] == [200] * 20 + [429]
+    assert client.get("/workbench/").status_code == 200
+
+
 def test_images_have_an_allowance_of_their_own(rf):
     tiles = [throttling.seconds_to_wait(rf.get("/iiif/1/manifest.json")) for _ in range(11)]
     assert tiles == [0] * 10 + [15]
