@@ -14,10 +14,12 @@ from calendars.messages import Kind
 from calendars.names import names_in
 from calendars.parsing import tokens
 from calendars.parsing.words import read_words
+from calendars.systems.base import LONGEST_MONTH
 
 _MOST_DAYS_SHOWN = 20  # so a third of a month is given in days, and a month in months
 _MOST_DAYS_IN_MONTHS = 300  # and a year of any calendar in years
 _SOLAR_HIJRI_LAW = calendars.get("gregorian").to_jdn(1925, 3, 31)
+_DAMAGED_YEAR = re.compile(r"\d\[\.+\]\d*$")  # as in "Adar 143[.]"
 _WESTERN_ERAS = ("christian", "gregorian", "julian")
 
 
@@ -42,7 +44,7 @@ class Span(NamedTuple):
 @dataclass(frozen=True)
 class DateLine:
     wording: str
-    era: str = ""  # of a wording that ends in a bare year
+    era: str = ""  # of a wording that names none
     equivalent: str = ""
     margin: int = 0
     is_in_doubt: bool = False
@@ -70,7 +72,7 @@ def date_line(dating: Dating, language: str = "en", calendar: str = "") -> DateL
     try:
         own = _calendar_of(reading)
         is_as_worded = dating.basis == Dating.Basis.WORDING
-        if is_as_worded and _ends_in_bare_year(wording, reading, own):
+        if is_as_worded and _lacks_its_era(wording, reading, own):
             line = replace(line, era=_era_mark(wording, own, language))
         target = calendars.get(calendar) if calendar else _target(reading, language, is_as_worded)
         span = span_in(reading, target)
@@ -171,15 +173,20 @@ def _says_as_much(wording: str, reading: Reading, span: Span) -> bool:
     return span.calendar.id == reading.calendar and years <= set(_numbers(wording))
 
 
-def _ends_in_bare_year(wording: str, reading: Reading, calendar: Calendar) -> bool:
-    """A Western year needs no mark, being what a bare year is taken for."""
-    if calendar.era == "christian" or not wording[-1:].isdecimal():
+def _lacks_its_era(wording: str, reading: Reading, calendar: Calendar) -> bool:
+    """And the mark would follow the right year. A bare year is taken for a Western one, which needs none."""
+    if calendar.era == "christian":
         return False
     if reading.written:
-        years = [date.year for date in reading.written if date]
+        years = {date.year for date in reading.written if date}
     else:
-        years = [calendar.from_jdn(jdn).year for jdn in (reading.earliest, reading.latest) if jdn is not None]
-    return _numbers(wording)[-1] in years and not _names_an_era(wording)
+        years = {calendar.from_jdn(jdn).year for jdn in (reading.earliest, reading.latest) if jdn is not None}
+    restored = re.sub(r"[][]", "", wording)
+    numbers = _numbers(restored)
+    if _DAMAGED_YEAR.search(wording) or (restored[-1:].isdecimal() and numbers[-1] in years):
+        return not _names_an_era(wording)
+    is_in_figures = not any(map(str.isalpha, wording))  # as "634-06-14"; "405/1014" has two eras
+    return is_in_figures and {number for number in numbers if number > LONGEST_MONTH} <= years
 
 
 def _era_mark(wording: str, calendar: Calendar, language: str) -> str:

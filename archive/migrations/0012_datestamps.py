@@ -66,6 +66,7 @@ class Migration(migrations.Migration):
                     "change_set",
                     models.ForeignKey(
                         db_constraint=False,
+                        db_index=False,
                         on_delete=django.db.models.deletion.DO_NOTHING,
                         related_name="+",
                         to="archive.changeset",

@@ -21,7 +21,8 @@ class Change(models.Model):
     """What harvesters are given of a record has changed. It outlives the record, which may be recovered."""
 
     record_id = models.BigIntegerField()
-    change_set = models.ForeignKey(ChangeSet, models.DO_NOTHING, "+", db_constraint=False)
+    # With no index, a harvest reads on in order of record, and does not sort a large set for each page.
+    change_set = models.ForeignKey(ChangeSet, models.DO_NOTHING, "+", db_constraint=False, db_index=False)
 
     class Meta:
         default_permissions = ()

@@ -53,8 +53,8 @@ def page(selection: Selection, after: Place, size: int, is_whole: bool) -> list[
     items: list[Item] = []
     if not after.is_deleted:
         ids: list[int] = []
-        for records in _selected_records(selection, after.id):
-            ids += records.order_by("pk").values_list("pk", flat=True)[: size - len(ids)]
+        for some in _selected_ids(selection, after.id):
+            ids += some[: size - len(ids)]
         items = _stamped(list(_published(is_whole).filter(pk__in=ids).order_by("pk")), selection.now)
         if len(items) < len(ids):  # one was withdrawn this moment, and a short page would end the list
             return page(selection, after, size, is_whole)
@@ -76,9 +76,9 @@ def _withdrawals() -> QuerySet[Withdrawal]:
     return Withdrawal.objects.filter(~Exists(later), ~Exists(_published().filter(**same)))
 
 
-def _selected_records(selection: Selection, after: int) -> list[QuerySet[Record]]:
-    """In parts that follow each other, as a range of ids and a list of ids each have an index to use."""
-    records = _published().filter(_in_set(selection.set_spec), pk__gt=after)
+def _selected_ids(selection: Selection, after: int) -> list[QuerySet[Any, int]]:
+    """In order, in parts that each have an index: the changed records, and then those that were added."""
+    records = _published().filter(_in_set(selection.set_spec))
     if selection.before:
         later = _sets_too_late(selection.before, selection.now)
         records = records.filter(
@@ -86,15 +86,16 @@ def _selected_records(selection: Selection, after: int) -> list[QuerySet[Record]
         )
         if (first := _first_added(later)) is not None:
             records = records.filter(pk__lt=first)
+    ids = records.order_by("pk").values_list("pk", flat=True)
     if not selection.since:
-        return [records]
+        return [ids.filter(pk__gt=after)]
     recent = _sets_since(selection.since, selection.now)
-    changes = Change.objects.filter(change_set__in=recent, record_id__gt=after)
-    changed = records.filter(pk__in=changes.values("record_id"))
+    is_selected = Exists(records.filter(pk=OuterRef("record_id")))
+    changes = Change.objects.filter(record_id__gt=after, change_set__in=recent).filter(is_selected)
+    changed = changes.order_by("record_id").values_list("record_id", flat=True).distinct()
     if (first := _first_added(recent)) is None:
         return [changed]
-    added = records.filter(pk__gte=first)
-    return [added] if first <= after + 1 else [changed.filter(pk__lt=first), added]
+    return [changed.filter(record_id__lt=first), ids.filter(pk__gte=max(first, after + 1))]
 
 
 def _selected_withdrawals(selection: Selection) -> QuerySet[Withdrawal]:

@@ -16,13 +16,17 @@ register = template.Library()
 
 
 @register.inclusion_tag("archive/parts/date_line.html")
-def date_line(dating: Dating | None, calendar: str = "") -> dict[str, Any]:
-    """Makes no query. The markup is inline, so it may stand in a sentence or a summary."""
+def date_line(dating: Dating | None, calendar: str = "", plain: bool = False) -> dict[str, Any]:
+    """Makes no query. The markup is inline, so it may stand in a sentence or a summary.
+
+    `plain` puts the doubts in brackets instead of badges, for a text that will be copied.
+    """
     if not dating:
         return {}
     line = lines.date_line(dating, current_language(), calendar)
     margin = ngettext("± %(days)s day", "± %(days)s days", line.margin) % {"days": digits(line.margin)}
-    return {"dating": dating, "line": line, "margin": margin, "badges": list(_badges(dating, line))}
+    badges = list(_badges(dating, line))
+    return {"dating": dating, "line": line, "margin": margin, "badges": badges, "plain": plain}
 
 
 def _badges(dating: Dating, line: lines.DateLine) -> Iterator[tuple[str, str]]:

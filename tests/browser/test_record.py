@@ -28,8 +28,8 @@ def test_the_document_comes_first_and_its_date_opens(open_catalogue, catalogue, 
     with page.expect_download() as download:
         page.get_by_role("link", name="RIS", exact=True).click()
     assert download.value.path().read_text().startswith("TY  - MANSCPT")
-    page.locator(".about a[href^='/collections/']").click()
-    expect(page.locator("h1")).to_contain_text(record["collection"])
+    page.locator(".about").get_by_role("link", name="Legal document").click()
+    expect(page.locator(".hit").first).to_contain_text("Legal document")
 
     page = open_catalogue(language, **PHONE)  # axe is a script
     page.goto(path)

@@ -23,6 +23,9 @@ def line(dating, language="en"):
     [
         ("405 AH", "405 AH = 1014–15 CE"),
         ({"text": "405", "calendar": "hijri"}, "405 AH = 1014–15 CE"),
+        ({"text": "[4]05", "calendar": "hijri"}, "[4]05 AH = 1014–15 CE"),
+        ({"text": "471-09-09", "calendar": "hijri"}, "471-09-09 AH = 15 March 1079 CE ± 2 days"),
+        ({"text": "40[.]", "calendar": "hijri"}, "40[.] AH = 1009–19 CE"),
         ("AH 405", "AH 405 = 1014–15 CE"),
         ("493 AH", "493 AH = 1099–1100 CE"),
         ("Ramadan 471", "Ramadan 471 AH = March – April 1079 CE"),
