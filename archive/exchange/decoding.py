@@ -34,6 +34,7 @@ def decoded_source(open_text: Callable[[Path, str, Hints], Source]) -> Callable[
     def open_file(path: Path, hints: Hints) -> Source:
         encoding = encoding_of(path, hints.encoding)
         source = open_text(path, encoding, hints)
+        source.is_quick = bool(source.columns)
         if encoding.startswith("cp") and not hints.encoding:
             source.remarks.append(_("Read as Windows-%(page)s.") % {"page": encoding[2:]})
         return source

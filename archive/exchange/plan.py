@@ -1,7 +1,8 @@
 """How files are to be imported: what the user has said, and the rest settled from the files themselves."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from archive.exchange.entry import Entry, Listing
 from archive.exchange.files import Files, about, open_files
 from archive.exchange.formats.base import Hints, Row, Source, column_key
 from archive.exchange.limits import MAX_SHORT, BadFile
+from archive.exchange.spool import Spool
 from archive.exchange.tables import authority_lists, layout
 from archive.exchange.tables.cells import text_of
 from archive.exchange.tables.rows import Rows, is_total
@@ -54,6 +56,7 @@ Item = Entry | Listing | Skipped
 class _Planned:
     source: Source
     rows: Rows
+    read_again: Callable[[], Iterator[Row | Entry]]
     model: str = ""  # of an authority list
 
 
@@ -77,7 +80,7 @@ class Plan:
 
     def items(self) -> Generator[Item, None, None]:
         for planned in self.planned:
-            for item in self.files.read(planned.source):
+            for item in planned.read_again():
                 if isinstance(item, Entry):
                     yield self._completed(item, planned)
                 elif planned.model:
@@ -111,10 +114,10 @@ def make_plan(path: Path, options: Options) -> Plan:
     )
     files = open_files(path, hints_for(options))
     chosen = layout.told_layout(options.columns, files.columns)
-    sample, planned, rows = settling.Sample(), [], 0
+    sample, spool, planned, rows = settling.Sample(), Spool(), [], 0
     for source in files.sources:
         try:
-            one, count = _survey(files, source, chosen, told.calendar, sample)
+            one, count = _survey(files, source, chosen, told.calendar, sample, spool)
         except BadFile as error:
             files.unreadable.append(str(error))
         else:
@@ -146,10 +149,11 @@ def hints_for(options: Options) -> Hints:
 
 
 def _survey(
-    files: Files, source: Source, told: layout.Layout, calendar: str, sample: settling.Sample
+    files: Files, source: Source, told: layout.Layout, calendar: str, sample: settling.Sample, spool: Spool
 ) -> tuple[_Planned, int]:
     """One pass over a file: its columns, how many records it has, and a sample of its dates."""
-    items = files.read(source)
+    start = spool.end()
+    items = files.read(source) if source.is_quick else spool.keeping(files.read(source))
     first = list(islice(items, _ROWS_SAMPLED if source.columns else 0))
     model = "" if any(told.values()) else authority_lists.model_listed(source.columns)
     chosen = (
@@ -161,19 +165,20 @@ def _survey(
                 "No column was recognised among: %(columns)s. Add a header, or use --map FIELD=COLUMN."
             )
             raise BadFile(message % {"columns": ", ".join(source.columns)[:300]})
-    planned, count = _Planned(source, Rows(chosen, calendar), model), 0
+    rows, count = Rows(chosen, calendar), 0
     for item in chain(first, items):
         entries = list(item.with_parts()) if isinstance(item, Entry) else []
         count += len(entries) or 1
         if isinstance(item, Row) and not model:
             label = text_of(item.values.get(chosen.get("calendar", "")))
             if count <= _ROWS_SAMPLED or (label and sample.wants(label)):
-                entries = [planned.rows.entry_of(item)]
+                entries = [rows.entry_of(item)]
             elif not label:
                 sample.count_year(text_of(item.values.get(chosen.get("date") or chosen.get("year", ""))))
         for entry in entries:
             sample.add(entry.dates or [])
-    return planned, count
+    again = partial(files.read, source) if source.is_quick else partial(spool.between, start, spool.end())
+    return _Planned(source, rows, again, model), count
 
 
 def _skip_or_refuse(files: Files, planned: list[_Planned], options: Options) -> list[str]:

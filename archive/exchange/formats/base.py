@@ -33,6 +33,7 @@ class Source:
     remarks: list[str] = field(default_factory=list)  # what was detected or passed over
     conversions: str = ""  # what its standard says of conversions before 1582: "julian" or "proleptic"
     name: str = ""
+    is_quick: bool = False  # reading it again costs no more than keeping what was read
 
 
 @dataclass(frozen=True)

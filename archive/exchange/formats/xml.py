@@ -20,6 +20,7 @@ Element = Any
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 
 _CHUNK = 65536
+_FED_AT_ONCE = 4096  # characters; few, so that a look at the start of a file parses no more
 _TAGS_GLANCED_AT = 300  # enough to get past the envelope of OAI-PMH, SRU or METS
 _DECLARED_ENCODING = re.compile(rb"""<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)""")
 _DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
@@ -148,7 +149,9 @@ def _mended(path: Path) -> Iterator[str]:
         while chunk:
             if "<!DOCTYPE" in chunk and "<!ENTITY" in chunk:  # too long to have been removed
                 raise BadFile(_("The file uses XML entities of its own, which are not expanded."))
-            yield _REFERENCE.sub(character, _CONTROLS.sub(" ", chunk))
+            chunk = _CONTROLS.sub(" ", chunk)
+            chunk = _REFERENCE.sub(character, chunk) if "&" in chunk else chunk
+            yield from (chunk[start : start + _FED_AT_ONCE] for start in range(0, len(chunk), _FED_AT_ONCE))
             chunk = file.read(_CHUNK) + file.readline(_CHUNK)
     yield ""
 

@@ -22,7 +22,8 @@ def fit(entry: Entry) -> None:
     """A catalogue's value that is too long for its field becomes an extra field. The rest is refused."""
     values = entry.values
     for name in (*SHORT_TEXTS, "place", "collection"):
-        value = values.get(name) or ""
+        if not (value := values.get(name)):
+            continue
         texts = (
             [str(value.get(key, "")) for key in ("name", "institution")]
             if isinstance(value, dict)

@@ -25,7 +25,7 @@ def loading(rows: int) -> Iterator[None]:
     try:
         # On PostgreSQL, dropping an index would keep readers waiting until the import ends.
         if connection.vendor == "sqlite" and rows >= FEWEST_ROWS:
-            with _larger_cache(), _indexed_afterwards(rows > 2 * Record.objects.count()):
+            with _larger_cache(), _indexed_afterwards(rows >= 2 * Record.objects.count()):
                 yield
         else:
             yield

@@ -1,6 +1,7 @@
 """Normalise each wording once: a catalogue repeats its dates, and reading one is slow."""
 
 from collections.abc import Hashable, Iterator
+from functools import cache
 from operator import itemgetter
 
 from archive import bulk, normalising
@@ -62,9 +63,11 @@ class Readings:
 
 
 def _supposed(said: Values, entry: Entry) -> Dating:
-    place = bulk.instance(Place, {}) if said.get("place") or entry.values.get("place") else None
     values = {**dating_fields(), "imported": not entry.stamp, **said}
-    del values["place"]
-    return bulk.instance(
-        Dating, values, place=place, record=bulk.instance(Record, {}, place=None, collection=None)
-    )
+    has_place = bool(values.pop("place") or entry.values.get("place"))
+    return bulk.instance(Dating, values, place=None, record=_supposed_record(has_place))
+
+
+@cache
+def _supposed_record(has_place: bool) -> Record:
+    return bulk.instance(Record, {}, place=Place() if has_place else None, collection=None)

@@ -14,6 +14,7 @@ _STATE_NAMES = {
     "parent": "parent_id",
     "people": "involvements",
 }
+_RESOLVED = ("collection", "place", "parent", "people", "datings", "sections", "links")
 
 
 def state_name(name: str) -> str:
@@ -27,7 +28,11 @@ class Resolver:
         self.authorities, self.find_record = authorities, find_record
 
     def state_of(self, given: Values, is_export: bool) -> State:
-        return {state_name(name): self._value(name, value, is_export) for name, value in given.items()}
+        state = dict(given)
+        for name in _RESOLVED:
+            if name in given:
+                state[state_name(name)] = self._value(name, state.pop(name), is_export)
+        return state
 
     def _value(self, name: str, value: Any, is_export: bool) -> Any:
         match name:

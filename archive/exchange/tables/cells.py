@@ -29,10 +29,12 @@ def items_of(value: Any, separators: str = r"[;؛|\n]") -> list[str]:
 
 def flattened(value: Any) -> list[str]:
     """Every text in a value, however deep."""
-    if isinstance(value, dict | list):
-        return [
-            text
-            for item in (value.values() if isinstance(value, dict) else value)
-            for text in flattened(item)
-        ]
-    return [text] if (text := whole_number(text_of(value))) else []
+    if not isinstance(value, dict | list):
+        return [text] if (text := whole_number(text_of(value))) else []
+    texts = []
+    for item in value.values() if isinstance(value, dict) else value:
+        if type(item) is not str:
+            texts += flattened(item)
+        elif text := item.strip():
+            texts.append(whole_number(text))
+    return texts

@@ -25,6 +25,7 @@ _CHOICES = {
 _LISTED_TOGETHER = {"language": "[|;]", "type": r"\|", "place": r"\|"}  # with what parts their items
 _ERRORS = frozenset(["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"])
 _TOTALS = ("total", "grandtotal", "sum", "جمع", "جمعکل", "مجموع")
+_to_json = json.JSONEncoder(ensure_ascii=False).encode
 _OTHER_NAME = re.compile(r" / (?![^\[(]*[\])])")  # a slash outside brackets
 
 
@@ -51,7 +52,7 @@ class Rows:
         cells = {key: sound[column] for key, column in self.layout.items() if column in sound}
         nested = {name: rest.pop(name) for name in columns.NESTED if _is_nested(name, rest.get(name))}
         entry = Entry(row.where, whole_number(text_of(cells.get("identifier"))), displaced=self._mapped)
-        entry.source_text = json.dumps(row.values, ensure_ascii=False)
+        entry.source_text = _to_json(row.values)
         entry.cells = row.values
         for column, error in errors.items():
             message = _("“%(column)s” holds the spreadsheet's error %(error)s, and is passed over.")
@@ -128,11 +129,11 @@ class Rows:
         values: Values = {}
         if subjects := self._under("subjects", cells):
             values["subjects"] = distinct(item for cell in subjects for item in items_of(cell))
-        if any(role in cells for role in columns.PEOPLE):
+        if not cells.keys().isdisjoint(columns.PEOPLE):
             values["people"] = names.once_each(
                 one for role in columns.PEOPLE for one in self._people(role, cells)
             )
-        if any(name in cells for name in columns.SECTIONS):
+        if not cells.keys().isdisjoint(columns.SECTIONS):
             values["sections"] = sections_of(
                 (label, item)
                 for name, label in columns.SECTIONS.items()
