@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from archive.admin.inlines import PartOfRecord
 from archive.images import naming, storing
 from archive.images.errors import ImageError
-from archive.images.pages import pages_in
+from archive.images.pages import sort_out
 from archive.models import Scan
 from archive.models.scan import MAX_SCAN_MEGABYTES, MAX_UPLOAD_MEGABYTES, SCAN_TYPES
 
@@ -19,6 +19,9 @@ from archive.models.scan import MAX_SCAN_MEGABYTES, MAX_UPLOAD_MEGABYTES, SCAN_T
 class ScanForm(forms.ModelForm):
     place = forms.IntegerField(label=_("Order"), required=False)
     problem = ""  # why its new file cannot be shown
+
+    class Meta:
+        widgets = {"file": forms.FileInput}  # the stored name says nothing; the picture links to the file
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -109,10 +112,11 @@ class ScanInline(PartOfRecord, admin.TabularInline):
     def picture(self, scan: Scan) -> str:
         if not scan.pk or not getattr(scan.file, "_committed", False):
             return ""
-        try:
-            pages = pages_in(scan)
-        except ImageError as error:
-            return str(error)
-        if not pages:
-            return scan.format_name
-        return format_html('<img src="{}" alt="" loading="lazy">', pages[0].thumbnail)
+        pages, downloads = sort_out([scan])
+        if pages:
+            shown = format_html(
+                '<img src="{}" alt="{}" loading="lazy">', pages[0].thumbnail, _("Original file")
+            )
+            return format_html('<a href="{}">{}</a>', scan.get_absolute_url(), shown)
+        link = '<a href="{}">{}</a> {}'
+        return format_html(link, scan.get_absolute_url(), scan.format_name, downloads[0].problem)

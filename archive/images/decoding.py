@@ -24,6 +24,8 @@ _DECODED_WHOLE = ("image/gif", "image/webp")
 _JPEG_SHRINKS = (8, 4, 2, 1)
 _UPRIGHT, _ON_ITS_SIDE = 1, (5, 6, 7, 8)  # EXIF orientations
 _MAX_BANDS = 5  # CMYK and transparency
+_TIFF_BUFFERS = 16 * 2**20  # bytes; not far above this, libvips refuses a strip as too large
+_TILE_QUALITY = 89  # from 90 up, libvips stops subsampling colour, and the files grow severalfold
 _WHITE = 255
 
 
@@ -75,22 +77,20 @@ def reduced(path: Path, media_type: str, frame: Frame, side: int) -> Image:
         as_stored = Size(wanted.height, wanted.width) if _orientation(image) in _ON_ITS_SIDE else wanted
         image = _in_srgb(resized(image, as_stored))
         with in_time(image):
-            # Not copy_memory: where a decoder fails on its last lines, only a saver is sure to say so.
-            stored = image.tiffsave_buffer()
-        return vips().Image.tiffload_buffer(stored).autorot()
+            return image.copy_memory().autorot()  # a file read from top to bottom cannot be turned
 
 
 def write_pyramid(path: Path, media_type: str, frame: Frame, target: Path, tile: int) -> None:
-    """A tiled TIFF, in which each page is half as wide as the one before."""
-    with _as_damage():
-        is_upright = _orientation(_load(path, media_type, frame.directory)) == _UPRIGHT
-        image = _load(path, media_type, frame.directory, access="sequential" if is_upright else "random")
-        image = _in_srgb(image.autorot())
-        tiles = {"tile": True, "tile_width": tile, "tile_height": tile, "pyramid": True}
-        with in_time(image):
-            image.tiffsave(
-                str(target), compression="jpeg", Q=89, keep="none", **tiles
-            )  # 90 is thrice the size
+    """A tiled TIFF, in which each page is half as wide as the one before.
+
+    Call it once `reduced` has found the file sound: a failure here is the disk's, and is not called damage.
+    """
+    is_upright = _orientation(_load(path, media_type, frame.directory)) == _UPRIGHT
+    image = _load(path, media_type, frame.directory, access="sequential" if is_upright else "random")
+    image = _in_srgb(image.autorot())
+    tiles = {"tile": True, "tile_width": tile, "tile_height": tile, "pyramid": True}
+    with in_time(image):
+        image.tiffsave(str(target), compression="jpeg", Q=_TILE_QUALITY, keep="none", **tiles)
 
 
 def resized(image: Image, size: Size) -> Image:
@@ -125,14 +125,14 @@ def _as_damage() -> Iterator[None]:
     try:
         yield
     except vips().Error as error:
-        if "write" in str(error).lower():  # a full disk is no fault of the file
-            raise OSError(str(error)) from error
         raise ImageError(Fault.DAMAGED) from error
 
 
 def _load(path: Path, media_type: str, directory: int, **options: Any) -> Image:
     if directory:
         options["page"] = directory
+    if media_type == "image/tiff" and path.stat().st_size > _TIFF_BUFFERS and vips().at_least_libvips(8, 17):
+        options["unlimited"] = True  # some scanners write the whole picture as one strip
     source = vips().Source.new_from_file(bytes(path))  # by name, libvips would read "[1]" as an option
     image = getattr(vips().Image, f"{LOADERS[media_type]}_source")(source, fail_on="error", **options)
     megapixels = image.width * image.height / 1e6

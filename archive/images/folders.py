@@ -63,7 +63,12 @@ def attach_folder(
     yield from (Outcome(Path(error.filename), Result.REFUSED, str(error.strerror)) for error in unreadable)
     for pk, found in files.items():
         found.sort(key=lambda one: (naming.page_order(one[1].label), one[0]))
-        yield from _attach(Record.objects.get(pk=pk), found, f"Images from {folder.name}", dry_run)
+        yield from _attach(Record.objects.get(pk=pk), found, f"Images from {printable(folder.name)}", dry_run)
+
+
+def printable(name: str | Path) -> str:
+    """A file's name may hold bytes that are no text."""
+    return os.fsencode(name).decode(errors="replace")
 
 
 def _files_in(folder: Path, unreadable: list[OSError]) -> Iterator[Path]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
-from archive.images.folders import Result, attach_folder
+from archive.images.folders import Result, attach_folder, printable
 from archive.images.matching import FIELDS, Names
 from archive.management.output import without_controls
 from archive.site import setup
@@ -35,7 +35,7 @@ class Command(BaseCommand):
         for path, result, detail in attach_folder(folder, Names([by] if by else FIELDS), dry_run, share):
             counts[result] += 1
             if options["verbosity"] > (result == Result.PRESENT):
-                name = os.fsencode(path.relative_to(folder)).decode(errors="replace")
+                name = printable(path.relative_to(folder))
                 verdict = "skipped" if result == Result.OTHER else result
                 self.stdout.write(without_controls(f"{name}: {verdict}: {detail}"))
         if counts[Result.AMBIGUOUS]:

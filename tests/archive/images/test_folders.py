@@ -49,6 +49,7 @@ def test_files_find_their_records(make_record):
         "MS 12_004_1r_master.jpg": ["MS 12"],
         "MS 12.4.jpg": [],
         "MS 12.4_recto.jpg": [],
+        "MS 12 f. 3v.jpg": ["MS 12"],
         "MS 12_4.jpg": ["MS 12"],
         "MS 12 front cover.jpg": ["MS 12"],
         "MS_12.3.jpg": ["MS 12.3"],

@@ -4,11 +4,13 @@ import io
 import random
 import threading
 import time
+import zipfile
 
 import pytest
 from django.template.loader import render_to_string
 from PIL import Image
 
+from archive import backups
 from archive.iiif import service
 from archive.images import cache, decoding, errors, turns
 from archive.images.direction import direction_of
@@ -156,6 +158,26 @@ def test_requests_add_nothing_to_the_cache_and_it_keeps_to_its_limit(client, mak
     fetch(client, pages[-1], "1,2,30,40/7,/90/gray.jpg")
     assert sorted(cache.folder().glob("*/*")) == kept
     assert fetch(client, pages[0]).size == (400, 400)
+
+
+def test_a_backup_holds_the_scan_and_nothing_derived(client, make_record, transactional_db):
+    (page,) = pages_in(scan := add_scan(make_record()))
+    fetch(client, page)
+    backups.back_up(backup := io.BytesIO())
+    assert [name for name in zipfile.ZipFile(backup).namelist() if "/" in name] == [scan.file.name]
+
+
+@pytest.mark.slow
+def test_a_tiff_written_as_one_huge_strip_is_read(client, make_record):
+    if not decoding.vips().at_least_libvips(8, 17):
+        pytest.skip("this libvips cannot be told to allow it")
+    wide = NOISE.tobytes()[:8000]
+    content = encoded(
+        Image.frombytes("L", (8000, 7000), wide * 7000), "TIFF", compression="packbits", strip_size=2**30
+    )
+    (page,) = pages_in(add_scan(make_record(), "strip.tif", content))
+    assert len(content) > 50 * 2**20
+    assert fetch(client, page, "full/80,/0/default.jpg").size == (80, 70)
 
 
 def test_large_answers_wait_their_turn_and_small_ones_do_not(client, make_record, monkeypatch):
