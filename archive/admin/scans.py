@@ -70,7 +70,7 @@ class ScanFormSet(forms.BaseInlineFormSet):
 
     def save(self, commit: bool = True) -> list[Scan]:
         saved = super().save(commit)
-        rows = [form for form in self.forms if form.instance.pk and form not in self.deleted_forms]
+        rows: list[Any] = [form for form in self.forms if form.instance.pk and form not in self.deleted_forms]
         for form in rows:
             if form.problem:
                 messages.warning(self.request, f"{form.problem} {_('It is kept, but only as a download.')}")

@@ -43,7 +43,7 @@ def manifest_of(record: Record, pages: list[Page], downloads: list[Download], si
     }
 
 
-def _facts(record: Record) -> dict[str, list[str]]:
+def _facts(record: Any) -> dict[str, list[str]]:
     """Dates are given as written. There is no navDate, which would pass one instant off as the date."""
     return {
         gettext_noop("Date"): [str(dating) for dating in record.all_datings],

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_safe
 from archive.addresses import absolute, site_address
 from archive.iiif import manifest, parameters, service
 from archive.images.errors import BusyError, Fault, ImageError
-from archive.images.pages import Page, key_of, pages_in, sort_out
+from archive.images.pages import Page, key_of, pages_in, scans_of, sort_out
 from archive.models import Record, Scan
 from archive.models.record import links_for
 
@@ -55,7 +55,7 @@ def _of_a_record(view: View) -> View:
 @_of_a_record
 def record_manifest(request: HttpRequest, record: Record) -> HttpResponse:
     record = Record.objects.with_parts(links_for(request.user)).get(pk=record.pk)
-    pages, downloads = sort_out(record.loaded_scans)
+    pages, downloads = sort_out(scans_of(record))
     if not pages:
         raise Http404
     return _linked_data(request, manifest.manifest_of(record, pages, downloads, site_address(request)))

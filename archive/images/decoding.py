@@ -1,5 +1,7 @@
 """Read a scan's file through libvips, as upright 8-bit sRGB and within limits."""
 
+import errno
+import shutil
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -26,6 +28,7 @@ _UPRIGHT, _ON_ITS_SIDE = 1, (5, 6, 7, 8)  # EXIF orientations
 _MAX_BANDS = 5  # CMYK and transparency
 _TIFF_BUFFERS = 16 * 2**20  # bytes; not far above this, libvips refuses a strip as too large
 _TILE_QUALITY = 89  # from 90 up, libvips stops subsampling colour, and the files grow severalfold
+_NO_ROOM = 2**20  # bytes
 _WHITE = 255
 
 
@@ -67,10 +70,10 @@ def frames_in(path: Path, media_type: str) -> list[Frame]:
         return [Frame(one, _upright_size(_load(path, media_type, one))) for one in directories]
 
 
-def reduced(path: Path, media_type: str, frame: Frame, side: int) -> Image:
-    """The picture in memory, with no side longer than this. It reads every pixel, so it finds any damage."""
+def reduced(path: Path, media_type: str, frame: Frame, side: int, thorough: bool = False) -> Image:
+    """The picture in memory, with no side longer than this. Only `thorough` reads a JPEG to its end."""
     wanted, options = frame.size.within(side), {}
-    if media_type == "image/jpeg":
+    if media_type == "image/jpeg" and not thorough:
         options["shrink"] = next(one for one in _JPEG_SHRINKS if one == 1 or one * side <= max(frame.size))
     with _as_damage():
         image = _load(path, media_type, frame.directory, access="sequential", **options)
@@ -81,16 +84,19 @@ def reduced(path: Path, media_type: str, frame: Frame, side: int) -> Image:
 
 
 def write_pyramid(path: Path, media_type: str, frame: Frame, target: Path, tile: int) -> None:
-    """A tiled TIFF, in which each page is half as wide as the one before.
-
-    Call it once `reduced` has found the file sound: a failure here is the disk's, and is not called damage.
-    """
-    is_upright = _orientation(_load(path, media_type, frame.directory)) == _UPRIGHT
-    image = _load(path, media_type, frame.directory, access="sequential" if is_upright else "random")
-    image = _in_srgb(image.autorot())
+    """A tiled TIFF, in which each page is half as wide as the one before."""
     tiles = {"tile": True, "tile_width": tile, "tile_height": tile, "pyramid": True}
-    with in_time(image):
-        image.tiffsave(str(target), compression="jpeg", Q=_TILE_QUALITY, keep="none", **tiles)
+    with _as_damage():
+        is_upright = _orientation(_load(path, media_type, frame.directory)) == _UPRIGHT
+        image = _load(path, media_type, frame.directory, access="sequential" if is_upright else "random")
+        image = _in_srgb(image.autorot())
+        try:
+            with in_time(image):
+                image.tiffsave(str(target), compression="jpeg", Q=_TILE_QUALITY, keep="none", **tiles)
+        except vips().Error as error:
+            if shutil.disk_usage(target.parent).free < _NO_ROOM:  # which is no fault of the file
+                raise OSError(errno.ENOSPC, "No space left on device") from error
+            raise
 
 
 def resized(image: Image, size: Size) -> Image:

@@ -60,7 +60,6 @@ def _level(page: Page, reduction: float) -> Image:
     """The smallest of the pyramid's levels that has enough detail."""
 
     def write(target: Path) -> None:
-        _preview(page)  # finds any damage
         decoding.write_pyramid(page.path, page.scan.media_type, page.frame, target, TILE_SIDE)
 
     path = str(_derived(f"{page.stamp}-{page.number}.tif", write, _PYRAMIDS))

@@ -18,7 +18,7 @@ def check_file(path: Path, media_type: str) -> None:
     """Decode every page, so that damage is found while the sender still has the file at hand."""
     if media_type in decoding.LOADERS:
         for frame in decoding.frames_in(path, media_type):
-            decoding.reduced(path, media_type, frame, THUMBNAIL_SIDE)
+            decoding.reduced(path, media_type, frame, THUMBNAIL_SIDE, thorough=True)
 
 
 def check_upload(upload: Any) -> None:

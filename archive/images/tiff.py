@@ -15,7 +15,7 @@ class _Layout(NamedTuple):
     """In the letters of `struct`."""
 
     header: str
-    count: str
+    entries: str  # how many
     entry: str  # its tag, and its value if that is one 32-bit number
     offset: str
 
@@ -49,7 +49,7 @@ def _subfile_types(file: BinaryIO) -> list[int]:
     while offset and offset not in kinds:
         if len(kinds) == _MAX_DIRECTORIES:
             raise ImageError(Fault.TOO_MANY_PAGES)
-        (count,) = read(layout.count, offset)
+        (count,) = read(layout.entries, offset)
         entries = file.tell()
         tag, value = read(layout.entry, entries)
         kinds[offset] = value if tag == _SUBFILE_TYPE else 0

@@ -12,7 +12,7 @@ from PIL import Image
 
 from archive import backups
 from archive.iiif import service
-from archive.images import cache, decoding, errors, turns
+from archive.images import cache, decoding, errors, storing, turns
 from archive.images.direction import direction_of
 from archive.images.pages import cover_of, pages_in
 from archive.models import Record, Scan
@@ -117,6 +117,14 @@ def test_a_file_cut_short_is_an_error_and_is_not_read_twice(client, make_record,
             assert "damaged" in client.get(record.get_absolute_url()).text
         monkeypatch.setattr(decoding, "_load", None)
     assert client.get(scan.get_absolute_url()).status_code == 200
+
+
+def test_damage_in_a_jpegs_last_rows_is_found(client, make_record):
+    content = encoded(NOISE.resize((2400, 900), Image.Resampling.NEAREST), "JPEG")[:-600]
+    (page,) = pages_in(add_scan(make_record(), "a.jpg", content))
+    assert client.get(f"{page.service}/0,0,512,512/max/0/default.jpg").status_code == 422
+    with pytest.raises(errors.ImageError, match="damaged"):
+        storing.check_file(page.path, "image/jpeg")
 
 
 def test_a_scan_over_the_limit_is_a_download_until_the_limit_is_raised(client, make_record, settings):
