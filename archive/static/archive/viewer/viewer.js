@@ -18,14 +18,14 @@ let current = links.findIndex((link) => link.hasAttribute("aria-current"));
 
 function show(index) {
   const link = links[index];
-  const { service, width, height, preview, caption, file, number } = link.dataset;
+  const { service, width, height, picture, caption, file, number } = link.dataset;
   links[current].removeAttribute("aria-current");
   link.setAttribute("aria-current", "true");
   if (strip.contains(document.activeElement)) link.focus({ preventScroll: true });
   links.forEach((one) => (one.tabIndex = one === link ? 0 : -1)); // a long book is one stop for the Tab key
   current = index;
 
-  const image = Object.assign(new Image(), { src: preview, alt: caption || `${viewer.ariaLabel}: ${number}` });
+  const image = Object.assign(new Image(), { src: picture, alt: caption || `${viewer.ariaLabel}: ${number}` });
   image.onerror = () => explain(image);
   sheet.show({ service, width: Number(width), height: Number(height) }, image);
   part("problem").textContent = "";
