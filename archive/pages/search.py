@@ -37,7 +37,7 @@ def search_page(request: HttpRequest) -> HttpResponse:
     reader, typed = request.user, given(request)
     try:
         sorting = sort_boxes(reader, typed)
-        settled = settle(reader, sorting.parameters)
+        settled = sorting.settled or settle(reader, sorting.parameters)
         found = results(reader, settled.parameters, settled.query)
     except QueryError as error:
         context = {**_form(typed), "error": _explain(typed, error)}

@@ -46,6 +46,7 @@ def timeline(
         return None
     scale = _scale(max(counts))
     every = -(-len(spread.bars) // _TICKS)
+    ticked = range(0, len(spread.bars) - every // 2, every)  # one at the very end would be cut off
 
     def top(records: int) -> int:
         return 100 - max(round(100 * records / scale), _LEAST_HEIGHT) if records else 100
@@ -61,7 +62,7 @@ def timeline(
             "url": search_url(parameters, **changes),
             "top": top(bar.count),
             "within_top": top(bar.within),
-            "tick": "" if number % every else _tick(spread, bar),
+            "tick": _tick(spread, bar) if number in ticked else "",
         }
 
     return {

@@ -63,7 +63,7 @@ def test_an_ambiguous_date_then_facets_without_javascript(
 
 
 @pytest.mark.parametrize(
-    ("language", "word", "date"), [("en", "marriage", "11th century"), ("fa", "دیوان", "قرن ۱۳")]
+    ("language", "word", "date"), [("en", "marriage", "11th century"), ("fa", "دیوان", "۱۰۰۰-۱۲۵۰")]
 )
 def test_words_and_a_date_in_one_box_on_a_phone(open_catalogue, language, word, date):
     page = open_catalogue(language, **PHONE)
@@ -117,6 +117,18 @@ def test_a_bar_of_a_collections_timeline_searches_the_collection(open_catalogue,
     expect(page.locator(".filters")).to_contain_text("Princeton University")
     assert 0 < found(page) < everything
     assert violations(page) == []
+
+
+def test_a_tree_opens_without_javascript_and_hits_have_thumbnails(open_catalogue):
+    page = open_catalogue(java_script_enabled=False)
+    page.goto("/collections/?name=made-up")
+    follow(page, page.locator(".names a"))
+    deed = page.locator(".outline a", has_text="Sale of a pomegranate garden")
+    expect(deed).to_be_hidden()
+    page.locator(".outline summary", has_text="Deeds").click()
+    expect(deed).to_be_visible()
+    thumbnail = page.locator(".hit", has_text="Sale of a pomegranate garden").locator(".thumbnail")
+    expect(thumbnail).not_to_have_js_property("naturalWidth", 0)
 
 
 def test_a_timeline_left_for_later_takes_the_place_of_its_link(open_catalogue):

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import calendars
 from archive.models import Record
-from archive.pages.asking.readings import settle
+from archive.pages.asking.readings import Settled, settle
 from archive.pages.asking.splitting import Split, split
 from archive.pages.links import Parameters, changed
 from archive.search import Query, QueryError, Reader, hits_for, read_query
@@ -26,6 +26,7 @@ class Sorting(NamedTuple):
     is_moved: bool = False
     other: Parameters | None = None  # the same text taken the other way, as words or as a date
     numbered: Record | None = None  # the record whose identifier was taken for a year
+    settled: Settled | None = None  # of the parameters, where sorting had to work it out
 
 
 def sort_boxes(reader: Reader, typed: Parameters) -> Sorting:
@@ -66,10 +67,13 @@ def _from_words_box(reader: Reader, typed: Parameters) -> Sorting:
         return Sorting(typed)
     as_words = {**typed, AS_TYPED: "1"}
     as_date = changed(typed, q=parts.words, date=parts.date)
-    if _is_a_name(reader, typed, parts) or _is_no_date_here(reader, typed, as_date, parts):
+    if _is_a_name(reader, typed, parts):
+        return Sorting(as_words, other=as_date)
+    dated = settle(reader, as_date)
+    if _is_no_date_here(reader, typed, dated, parts):
         return Sorting(as_words, other=as_date)
     numbered = Record.objects.visible_to(reader).filter(identifier=typed["q"]).defer("search_text").first()
-    return Sorting(as_date, is_moved=True, other=as_words, numbered=numbered)
+    return Sorting(as_date, is_moved=True, other=as_words, numbered=numbered, settled=dated)
 
 
 def _is_a_name(reader: Reader, typed: Parameters, parts: Split) -> bool:
@@ -84,16 +88,15 @@ def _is_a_name(reader: Reader, typed: Parameters, parts: Split) -> bool:
     return any(sought in _squeezed(name) for row in rows for name in (row if parts.is_bare else row[:2]))
 
 
-def _is_no_date_here(reader: Reader, typed: Parameters, as_date: Parameters, parts: Split) -> bool:
+def _is_no_date_here(reader: Reader, typed: Parameters, dated: Settled, parts: Split) -> bool:
     """Whether only the words find anything, or the figures follow the name of a shelf."""
-    try:
-        rows = _names_of_hits(reader, settle(reader, as_date, most=1).query)
-    except QueryError:
-        return True
-    if not rows:
+    hits = count_hits(reader, dated.query, most=1) if dated.hits is None else dated.hits
+    if not hits:
         return _finds_any(reader, typed)
-    shelf = words_of(parts.before)[-1:] if parts.is_bare else []
-    return bool(shelf) and all(shelf[0] in words_of(shelfmark) for shelfmark, _identifier, _title in rows)
+    if not (parts.is_bare and (before := words_of(parts.before))):
+        return False
+    rows = _names_of_hits(reader, dated.query)
+    return all(before[-1] in words_of(shelfmark) for shelfmark, _identifier, _title in rows)
 
 
 def _names_of_hits(reader: Reader, query: Query) -> list[tuple[str, str, str]]:

@@ -38,6 +38,7 @@ class Settled(NamedTuple):
     query: Query
     others: tuple[Choice, ...] = ()
     ambiguous: str = ""  # the text that had several readings
+    hits: int | None = None  # if they were counted
 
 
 def settle(reader: Reader, parameters: Parameters, most: int = MOST_COUNTED) -> Settled:
@@ -60,14 +61,14 @@ def settle(reader: Reader, parameters: Parameters, most: int = MOST_COUNTED) -> 
         read_query(_spelt_out(parameters, name, candidates[0]))
     own = [one for one in counted(_in_own_calendars(reader, parameters[name], candidates)) if one.hits]
     first, *others = usual + own if usual[0].hits else own + usual
-    return Settled(first.parameters, first.query, tuple(others), parameters[name])
+    return Settled(first.parameters, first.query, tuple(others), parameters[name], first.hits)
 
 
 def _likelihood(name: str, choice: Choice) -> tuple[float, float]:
     reading = choice.query.readings[name]
     family = calendars.get(reading.calendar).family
     habit: float = _HABITS.get(current_language()[:2], {}).get(family, 1)
-    if family == "solar-hijri" and (reading.latest or reading.earliest or 0) < _SOLAR_HIJRI_IN_USE:
+    if family == "solar-hijri" and (reading.earliest or reading.latest or 0) < _SOLAR_HIJRI_IN_USE:
         habit = _SELDOM
     return choice.hits * habit, habit
 

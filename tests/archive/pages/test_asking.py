@@ -25,6 +25,12 @@ def test_a_persian_reader_means_the_solar_year_once_it_was_in_use(client, make_r
     assert Page(client, reader="fa", date=year).titles == [first]
 
 
+def test_a_century_that_only_ends_in_the_solar_eras_use_is_lunar(client, make_record):
+    make_record("1250 AH")
+    make_record("1320 AH")  # in the thirteenth solar century alone
+    assert Page(client, date="13th century").texts("understood", "//strong") == ["1201 AH – 1300 AH"]
+
+
 def test_the_other_readings_are_offered_with_their_counts(client, make_record):
     make_record("1100 CE", title="Deed")
     make_record("1100 AH", title="Firman")

@@ -68,6 +68,7 @@ def test_the_timeline_has_a_scale_and_keeps_away_from_few_hits(client, deeds):
     assert page.texts("scale", "/span") == ["10", "5", "0"]
     assert [bar.get("aria-label") for bar in page.find("bars", "//a")] == ["1100 CE: 9", "1130 CE: 3"]
     assert page.find("bars", "//rect")[0].get("y") == "10"
+    assert page.texts("tick") == ["1100", "1106", "1112", "1118", "1124"]
     assert page.texts("axis", "//strong") == ["Records per year"]
     assert not Page(client, type="Sale").find("timeline")
 
