@@ -25,7 +25,7 @@ def instance(model: type[ModelT], values: Mapping[str, Any], **related: Any) -> 
     `values` are by column, and hold the ids of what is `related`.
     """
     made, state = model.__new__(model), ModelState()
-    state.fields_cache = related  # type: ignore[assignment]
+    state.fields_cache = related
     constant, computed = _defaults(model)
     made.__dict__ = {**constant, **values, "_state": state}
     for name, default in computed:

@@ -26,6 +26,7 @@ class Spool:
         self._file.flush()
 
     def between(self, start: int, end: int) -> Iterator[Any]:
+        self.end()  # forgets what is buffered, as a forked reader may have moved the file's position
         while start < end:
             self._file.seek(start)
             item = pickle.load(self._file)

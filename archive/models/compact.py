@@ -12,14 +12,14 @@ from django.db import models
 
 _SHORTENED = "~"  # marks a state that lacks its empty fields, and says by which table
 # Stored states depend on these two tables, so they never change. A field added since is stored in full.
-_EMPTY_RECORD = {
+_EMPTY_RECORD: dict[str, Any] = {
     **dict.fromkeys(("description", "transcription", "language", "type", "shelfmark", "level"), ""),
     **dict.fromkeys(("collection_id", "place_id", "parent_id")),
     **{name: [] for name in ("subjects", "links", "involvements", "sections", "images")},
     "position": 0,
     "extra": {},
 }
-_EMPTY_DATING = {
+_EMPTY_DATING: dict[str, Any] = {
     **dict.fromkeys(("calendar", "role", "source", "conversion_text", "conversion_calendar"), ""),
     **dict.fromkeys(("override_text", "override_calendar", "override_reason"), ""),
     **dict.fromkeys(("place_id", "override_range")),
@@ -31,7 +31,7 @@ _SHORTEST_COMPRESSED = 200  # characters
 _RAW_DEFLATE = -15
 
 
-class StateField(models.JSONField):  # type: ignore[type-arg]
+class StateField(models.JSONField):
     """A record's state is stored without its empty fields, so a query finds no key for those."""
 
     def deconstruct(self) -> Any:
@@ -66,7 +66,7 @@ def _without(empty: dict[str, Any], values: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value or value != empty.get(name, ...)}
 
 
-class CompressedTextField(models.TextField):  # type: ignore[type-arg]
+class CompressedTextField(models.TextField):
     """For a text that is only shown, and never searched. PostgreSQL compresses long ones itself."""
 
     def deconstruct(self) -> Any:

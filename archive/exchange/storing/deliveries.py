@@ -28,7 +28,7 @@ def in_full(deliveries: QuerySet[Delivery]) -> list[Delivery]:
     found = list(deliveries.defer("source_text", "changes"))
     short = [one for one in found if _AS_WRITTEN in one.given]
     revisions = Revision.objects.filter(pk__in=bulk.among([one.revision for one in short]))
-    states = dict(revisions.values_list("pk", "state"))
+    states: dict[int | None, State] = dict(revisions.values_list("pk", "state"))
     for one in short:
         written = flat(states[one.revision])
         one.given |= {name: written[name] for name in one.given.pop(_AS_WRITTEN)}
