@@ -16,7 +16,7 @@ from django.utils.http import urlencode
 import calendars
 from archive.models import Record
 from calendars import DateError, Mention, conversion, parsing, passages
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 MAX_CHARACTERS = passages.MAX_LENGTH
 MAX_MARKS = 200

@@ -25,7 +25,7 @@ from archive.pages.tree import standing
 from archive.search import QueryError
 from archive.search.query import read_calendars
 from calendars import conversion
-from calendars.language import current_language
+from calendars.web.language import current_language
 from calendars.workbench import links as workbench
 
 _LINKS_SHOWN = 200

@@ -9,8 +9,8 @@ from django.utils.translation import ngettext
 
 from archive import date_line as lines
 from archive.models import Dating
-from calendars.language import current_language
 from calendars.templatetags.calendars import digits
+from calendars.web.language import current_language
 
 register = template.Library()
 
