@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 _SEPARATORS = re.compile(r"[,،;؛/|]| (?:and|و|&) ")
 _QUALIFIER = re.compile(r"\s*\(.*")  # as in "Ottoman Turkish (1500-1928)"

@@ -7,10 +7,10 @@ can type. All of this is stored: a change here needs a migration that derives ev
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from archive import spellings
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 _WORD = re.compile(r"[^\W_]+")
 _LEADING_ZEROS = re.compile(r"(?<!\d)0+(?=\d)")
@@ -53,11 +53,13 @@ def indexed(
         marks += [shelfmark_word(shelfmark)] if not shelfmark.isdecimal() else []
     others = [text for text in (*subjects, *texts) if text]
     lines += map(words_of, others)
-    distinct = dict.fromkeys(word for line in lines for word in line)
+    distinct = dict.fromkeys(chain.from_iterable(lines))
     marks += filter(None, map(_stand_in, distinct))
-    marks += _compounds(lines)
+    if not spellings.COMPOUNDING.isdisjoint(distinct):
+        marks += _compounds(lines)
     for text in (title, *others):
-        marks += words_of(text.replace(NON_JOINER, " ")) if NON_JOINER in text else []
+        if NON_JOINER in text:
+            marks += words_of(text.replace(NON_JOINER, " "))
     marks = [mark for mark in dict.fromkeys(marks) if mark not in distinct]
     joined = f" {_BREAK} ".join(" ".join(line) for line in ([_BREAK, *marks], *lines) if line) + f" {_BREAK}"
     if len(joined) * 4 < _MAX_BYTES or len(joined.encode()) < _MAX_BYTES:
@@ -80,7 +82,6 @@ def _compounds(lines: list[list[str]]) -> list[str]:
     return [
         LOOSELY + spellings.outline(first + second)
         for line in lines
-        if not spellings.COMPOUNDING.isdisjoint(line)
         for first, second in pairwise(line)
         if spellings.are_compound(first, second)
     ]

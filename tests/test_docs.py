@@ -22,7 +22,7 @@ def test_the_api_examples(site):
         missing_tool("curl is not installed")
     with site.serving("--demo") as server:
         token = site.run("drf_create_token", "admin").split()[2]
-        found = [*examples("docs/api.md"), *examples("docs/workbench.md")]
+        found = [*examples("docs/api.md"), *examples("docs/workbench.md"), *examples("docs/linking.md")]
         assert len(found) > 9
         for language, code, printed in found:
             command = [

@@ -10,7 +10,7 @@ from archive.api.fields import NamedField
 from archive.models import Dating, Place
 from calendars import DateError, formatting
 from calendars.api import shapes
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 
 class EquivalentWordingSerializer(serializers.Serializer[Any]):

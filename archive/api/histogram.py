@@ -15,7 +15,7 @@ from archive.search.histogram import histogram
 from archive.search.query import read_axis
 from calendars import format_range
 from calendars.api.errors import Refusal
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 
 class Bar(serializers.Serializer[Any]):

@@ -27,7 +27,8 @@ from archive.search.paging import find_page
 from calendars import conversion
 from calendars.api import shapes, workbench
 from calendars.api.errors import Refusal
-from calendars.language import current_language
+from calendars.api.workbench_shapes import Weighing
+from calendars.web.language import current_language
 from calendars.workbench.links import as_lines
 from calendars.workbench.weigh import Weigh
 
@@ -134,10 +135,12 @@ class RecordViewSet(EditingViewSet):
             return Response(linked_data(self.get_object(), site_address(request)))
         return super().retrieve(request, *args, **kwargs)
 
-    @extend_schema(summary="Weigh the record's datings", responses={200: dict, 400: Refusal, 404: dict})
+    @extend_schema(
+        summary="Weigh the record's datings", responses={200: Weighing, 400: Refusal, 404: Refusal}
+    )
     @action(detail=True)
     def weigh(self, request: Request, pk: str) -> Response:
-        return workbench.answer(Weigh, {"text": as_lines(self.get_object().wordings)})
+        return workbench.answer(Weigh, {"text": as_lines(self.get_object().wordings)}, request)
 
     def get_renderers(self) -> Any:
         return [

@@ -9,7 +9,7 @@ from archive.images.pages import sort_out
 from archive.models import Dating, Scan
 from archive.search import Query, best_dating
 from calendars import conversion, to_edtf
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 _RECORD = (
     "id",

@@ -14,7 +14,7 @@ from archive.models import Collection, Person, Place
 from archive.search import Query, Reader, filters, hits_for
 from archive.search.filters import key_of
 from archive.search.sql import Statements, on_postgresql
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 NAMES = ("collection", "type", "language", "place", "person", "subject", "original_calendar", "has_images")
 MOST_VALUES = 50  # of each facet
@@ -34,7 +34,7 @@ class Facets(NamedTuple):
 def count(reader: Reader, query: Query, most: int | None = None) -> Facets:
     hits = hits_for(reader, query)
     statements = hits.statements
-    ids = [id for (id,) in statements.rows(hits.ids() + ("" if most is None else f" LIMIT {most + 1}"))]
+    ids = [id for (id,) in statements.rows(hits.ids() if most is None else hits.some_ids(most + 1))]
     counted = _Counted(statements, sorted(ids[:most]))
     columns = counted.of_records()
     in_span = "1 = 1" if query.recurrence else hits.dates.condition  # a filter asks it of the same dating

@@ -100,7 +100,8 @@ def _spelt(
     is_set = f"{column} > ''"  # the index's own condition; SQLite seeks by whichever bound stands first
     values = statements.rows(
         f"WITH RECURSIVE found (value) AS (SELECT ({least} {is_set}) UNION ALL "
-        f"SELECT ({least} {column} > value AND {is_set}) FROM found WHERE value IS NOT NULL) SELECT value FROM found"
+        f"SELECT ({least} {column} > value AND {is_set}) FROM found "
+        "WHERE value IS NOT NULL) SELECT value FROM found"
     )
     fitting = [statements.value(text) for (text,) in values if text and fits(text)]
     return f"{alias}.{is_set} AND {among(f'{alias}.{column}', fitting)}"

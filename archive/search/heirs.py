@@ -8,13 +8,17 @@ from archive.search.query import Query
 from archive.search.sql import Statements
 
 AFTER_EVERY_CLASS = 100  # added to the width class, so that records with dates of their own come first
+_SHOWS = "({0}.record_published OR (NOT r.published AND r.kind = {0}.record_kind))"
+# The dating `d` is the record's own, or one that it inherits.
+DATES_RECORD = f"d.record_id IN (r.id, r.dated_by_id) AND (d.record_id = r.id OR {_SHOWS.format('d')})"
 
 
 def are_sought(statements: Statements, query: Query) -> bool:
     """Only a date of its own makes a record certain, or gives it a calendar."""
     if query.certain or query.original_calendar:
         return False
-    return bool(statements.rows("SELECT 1 FROM archive_record WHERE dated_by_id IS NOT NULL LIMIT 1"))
+    heirs = "SELECT 1 FROM archive_record WHERE dated_by_id IS NOT NULL ORDER BY dated_by_id"
+    return bool(statements.rows(f"{heirs} LIMIT 1"))
 
 
 def of(datings: str) -> str:
@@ -23,5 +27,5 @@ def of(datings: str) -> str:
         f"SELECT r.id AS record_id, a.width_class + {AFTER_EVERY_CLASS} AS width_class, "
         "a.earliest, a.latest, r.published AS record_published, r.kind AS record_kind "
         f"FROM ({datings}) a CROSS JOIN archive_record r WHERE r.dated_by_id = a.record_id "
-        "AND (a.record_published OR (NOT r.published AND r.kind = a.record_kind))"
+        f"AND {_SHOWS.format('a')}"
     )

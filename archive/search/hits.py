@@ -1,5 +1,6 @@
 """The records that answer a query, as SQL."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from archive import words
@@ -7,7 +8,7 @@ from archive.normalising import OPEN_CLASS
 from archive.search import filters, heirs, terms, text
 from archive.search.query import Query
 from archive.search.scans import COLUMNS, Dates
-from archive.search.sql import NOTHING, Statements, all_of, counting, on_postgresql
+from archive.search.sql import NOTHING, Statements, all_of, counting, fenced, on_postgresql
 from archive.search.terms import Condition, Word
 
 DAY_BITS = 23  # a day number fits in so many
@@ -22,6 +23,7 @@ KEYS = {
     "id": "0",
 }
 MANY = 2000  # hits; fewer are simply opened and sorted
+_ANY_OTHER_DATING = "SELECT 1 FROM archive_dating WHERE NOT preferred ORDER BY width_class LIMIT 1"
 _FEW_RECORDS = 20_000  # a list of so many is made sooner than each dating's record is opened
 
 
@@ -29,30 +31,21 @@ class Hits:
     """`draft_kinds` are the kinds of which the reader may see drafts too."""
 
     def __init__(self, query: Query, draft_kinds: list[str]) -> None:
-        self.query, self.draft_kinds = query, draft_kinds
-        self.statements = Statements()
+        self.query, self.statements = query, Statements()
         self.terms = terms.read_terms(query.words)
+        self.phrases = terms.phrases(self.terms)
+        self.words = self.narrowed(terms.matching(self.terms) if self.terms else None)
         self.dates = Dates(self.statements, query)
         self.seen = filters.seen_by(draft_kinds, query.kind, "r.")
-        self.filters = self._filters()
-        self.words = self.narrowed(terms.matching(self.terms) if self.terms else None)
-
-    def _filters(self) -> list[str]:
-        query, statements = self.query, self.statements
-        conditions = filters.of_record(statements, query)
-        conditions += [
-            f"r.search_text LIKE {statements.value(f'% {one} %')}" for one in terms.phrases(self.terms)
-        ]
+        self.dating_is_seen = filters.seen_by(draft_kinds, query.kind, "d.record_")
+        self.filters = filters.of_record(self.statements, query)
         is_only_signs = query.words and not self.terms
-        if is_only_signs or (query.within and not self._sees(query.within)):
-            conditions.append(NOTHING)
-        return conditions
+        if is_only_signs or (query.within and not self._is_there(query.within, draft_kinds)):
+            self.filters.append(NOTHING)
 
-    def _sees(self, id: int) -> bool:
-        seen = filters.seen_by(self.draft_kinds, "", "r.")
-        return bool(
-            self.statements.rows(f"SELECT 1 FROM archive_record r WHERE {all_of(f'r.id = {id}', seen)}")
-        )
+    def _is_there(self, id: int, draft_kinds: list[str]) -> bool:
+        condition = all_of(f"id = {id}", filters.seen_by(draft_kinds, "", ""))
+        return bool(self.statements.rows(f"SELECT 1 FROM archive_record WHERE {condition}"))
 
     def narrowed(self, typed: Condition | None) -> Condition | None:
         """With all else that the word index knows of the query."""
@@ -68,43 +61,45 @@ class Hits:
     def is_by_datings(self) -> bool:
         return self.query.is_dated or bool(self.query.original_calendar)
 
+    # Counting
+
     def count(self, most: int | None = None) -> int:
-        if most is None and self.words and not (self.is_by_datings or self.filters or on_postgresql()):
-            return self._count_in_word_index(self.words)
-        return self.statements.number(counting(self.ids(), most))
+        if most is not None:
+            return self.statements.number(counting(self.some_ids(most)))
+        is_only_words = not (self.is_by_datings or self.filters or self.phrases or self.query.kind)
+        if self.words and is_only_words and not on_postgresql():
+            few = self.count(MANY)
+            return few if few < MANY else self._count_in_word_index(self.words)
+        return self.statements.number(counting(self.ids()))
 
     def _count_in_word_index(self, words: Condition) -> int:
         """Drafts are few as a rule, and striking them out opens no record."""
-        if self.query.kind:
-            return self.statements.number(counting(self.ids()))
+        hidden = f"SELECT r.id FROM archive_record r WHERE NOT r.published AND NOT {all_of(self.seen)}"
         ids = text.ids_with(self.statements, words)
-        if not self.seen:
-            return self.statements.number(counting(ids))
-        few = self.statements.number(counting(self.ids(), MANY))
-        if few < MANY:
-            return few
-        hidden = f"SELECT r.id FROM archive_record r WHERE NOT r.published AND NOT {self.seen}"
         return self.statements.number(counting(f"{ids} AND +rowid NOT IN ({hidden})"))
 
+    # One row for each hit
+
     def ids(self) -> str:
-        """One row for each hit, with the one column `id`."""
+        """With the one column `id`."""
         if not self.is_by_datings:
             return self.records("r.id")
         return f"SELECT id FROM ({self._once_each('d.record_id', {})}) hits"
 
-    def records(self, columns: str, *conditions: str) -> str:
-        """The records `r` that meet all but the query's dates, found through their words if it has any."""
-        tables, found = (
-            text.records_with(self.statements, self.words) if self.words else ("archive_record r", "")
-        )
-        return f"SELECT {columns} FROM {tables} WHERE {all_of(found, self.seen, *self.filters, *conditions)}"
+    def some_ids(self, most: int) -> str:
+        """Going through the words, the database can stop when it has enough."""
+        is_by_words = self.words and not self.query.recurrence
+        return f"{self.records('r.id', self.has_dating) if is_by_words else self.ids()} LIMIT {most}"
 
     def ranges(self) -> str:
-        """One row for each hit, with as `a` and `b` the days of a dating that matched, or the preferred."""
+        """With as `a` and `b` the days of a dating that matched, or else of the preferred one."""
         if not self.query.is_dated:
             return self.records("r.sort_earliest AS a, r.sort_latest AS b", self.has_dating)
         days = f"MIN({KEYS['date']})"
-        columns = {f"{FIRST_DAY} AS a": f"{days} / {2**DAY_BITS}", f"{_LAST_DAY} AS b": f"{days} & {NO_DAY}"}
+        columns = {
+            f"{FIRST_DAY} AS a": f"{days} / {2**DAY_BITS} AS a",
+            f"{_LAST_DAY} AS b": f"{days} & {NO_DAY} AS b",
+        }
         return self._once_each(COLUMNS, columns)
 
     def _once_each(self, scanned: str, columns: dict[str, str]) -> str:
@@ -112,10 +107,13 @@ class Hits:
 
         `columns` gives each column for a preferred dating, and for a group of the others.
         """
-        others = [self.datings("NOT d.preferred", scanned), *self.inherited(scanned)]
-        grouped = ", ".join(
-            ["d.record_id AS id", *(f"{one} AS c{n}" for n, one in enumerate(columns.values()))]
-        )
+        single, grouped = (", ".join(["d.record_id AS id", *one]) for one in (columns, columns.values()))
+        preferred = f"SELECT {single} FROM ({self.datings('d.preferred', scanned)}) d"
+        others = self.inherited(scanned)
+        if self.statements.rows(_ANY_OTHER_DATING):
+            others.append(self.datings("NOT d.preferred", scanned))
+        if not others:
+            return preferred
         is_new = (
             "NOT EXISTS (SELECT 1 FROM others WHERE others.id = d.record_id)"
             if on_postgresql()
@@ -123,57 +121,76 @@ class Hits:
         )
         return (
             f"WITH others AS (SELECT {grouped} FROM ({' UNION ALL '.join(others)}) d GROUP BY d.record_id) "
-            f"SELECT {', '.join(['d.record_id AS id', *columns])} FROM ({self.datings('d.preferred', scanned)}) d "
-            f"WHERE {is_new} UNION ALL SELECT * FROM others"
+            f"{preferred} WHERE {is_new} UNION ALL SELECT * FROM others"
         )
 
-    def datings(self, condition: str = "", columns: str = COLUMNS) -> str:
-        """The matching datings of the hits."""
-        rows = self.dates.select(all_of(condition, self.of_dating), columns)
-        if not self.words:
-            return rows
-        # Behind this fence the word index is asked once, and not for each scan.
-        fence = "OFFSET 0" if on_postgresql() else "LIMIT -1"
-        return f"SELECT * FROM ({rows} {fence}) d WHERE {self._has_words}"
+    # Starting from the records
 
-    @property
-    def _has_words(self) -> str:
-        return f"d.record_id IN ({text.ids_with(self.statements, self.words)})" if self.words else ""
+    def records(self, columns: str, condition: str = "") -> str:
+        """The records `r` that meet all but the query's dates, found through their words if it has any."""
+        if self.words:
+            return self.through_index(columns, self.words, (), condition)
+        return f"SELECT {columns} FROM archive_record r WHERE {all_of(self.seen, *self.filters, condition)}"
+
+    def through_index(
+        self, columns: str, words: Condition, unless: Sequence[Condition], condition: str
+    ) -> str:
+        tables, found = text.records_with(self.statements, words, unless, self.phrases)
+        return f"SELECT {columns} FROM {tables} WHERE {all_of(found, self.seen, *self.filters, condition)}"
+
+    def one_by_one(self, columns: str, words: Condition, unless: Sequence[Condition] = ()) -> str:
+        """The hits again, for when they are so common that any order of the records soon meets them."""
+        has_words = text.has_words(self.statements, words, unless, self.phrases)
+        condition = all_of(has_words, self.seen, *self.filters, self.has_dating)
+        return f"SELECT {columns} FROM archive_record r WHERE {condition}"
 
     @property
     def has_dating(self) -> str:
-        """The query's dates, as a condition on a record `r` that is already at hand."""
+        """The query's dates, as a condition on the record `r`."""
         if not self.is_by_datings:
             return ""
         if self.query.recurrence:
             datings = " UNION ALL ".join([self.dates.select(), *self.inherited()])
             return f"r.id IN (SELECT record_id FROM ({datings}) d)"
-        own = "d.record_id = r.id"
-        if self.has_heirs:
-            shows = "d.record_published OR (NOT r.published AND r.kind = d.record_kind)"
-            own = f"d.record_id IN (r.id, r.dated_by_id) AND ({own} OR {shows})"
-        is_read = "d.width_class + 0 >= 0" if self.query.is_dated else ""
+        own = heirs.DATES_RECORD if self.has_heirs else "d.record_id = r.id"
+        is_read = "d.width_class + 0 >= 0" if self.query.is_dated else ""  # as a sum, it suggests no index
         return f"EXISTS (SELECT 1 FROM archive_dating d WHERE {all_of(own, is_read, self.dates.condition)})"
 
-    @cached_property
-    def has_heirs(self) -> bool:
-        return heirs.are_sought(self.statements, self.query)
+    # Starting from the datings
+
+    def datings(self, condition: str = "", columns: str = COLUMNS) -> str:
+        """The matching datings of all the hits. Behind the fence, a list of records is made only once."""
+        if not self._listed:
+            return self.dates.select(all_of(condition, self.of_dating), columns)
+        rows = self.dates.select(all_of(condition, self.dating_is_seen), columns)
+        return f"SELECT * FROM ({fenced(rows)}) d WHERE {self._listed}"
 
     def inherited(self, columns: str = COLUMNS) -> list[str]:
         """Rows like a dating's for the hits that are dated from above, if there can be any."""
         if not self.has_heirs:
             return []
-        rows = heirs.of(self.dates.select())
-        return [f"SELECT {columns} FROM ({rows}) d WHERE {all_of(self.of_dating, self._has_words)}"]
+        condition = all_of(self.dating_is_seen, self._listed or self.of_dating)
+        return [f"SELECT {columns} FROM ({heirs.of(self.dates.select())}) d WHERE {condition}"]
+
+    @cached_property
+    def has_heirs(self) -> bool:
+        return heirs.are_sought(self.statements, self.query)
+
+    @cached_property
+    def _listed(self) -> str:
+        """The words and filters, where listing the records that meet them beats opening each dating's."""
+        if self.words and not (self.filters or self.phrases):
+            return f"d.record_id IN ({text.ids_with(self.statements, self.words)})"
+        if self.words or (self.filters and on_postgresql()):
+            return f"d.record_id IN ({fenced(self.records('r.id'))})"
+        return ""
 
     @cached_property
     def of_dating(self) -> str:
         """All but the query's dates and words, as a condition on the dating `d`."""
-        conditions = [filters.seen_by(self.draft_kinds, self.query.kind, "d.record_")]
-        if self.filters:
-            records = f"SELECT r.id FROM archive_record r WHERE {all_of(*self.filters)}"
-            is_few = not self.words and self.statements.number(counting(records, _FEW_RECORDS)) < _FEW_RECORDS
-            conditions.append(  # the sum keeps a database from leaving the dates' index for another
-                f"d.record_id + 0 IN ({records})" if is_few else f"EXISTS ({records} AND r.id = d.record_id)"
-            )
-        return all_of(*conditions)
+        if not self.filters:
+            return self.dating_is_seen
+        records = f"SELECT r.id FROM archive_record r WHERE {all_of(*self.filters)}"
+        if self.statements.number(counting(records, _FEW_RECORDS)) < _FEW_RECORDS:
+            return all_of(self.dating_is_seen, f"d.record_id + 0 IN ({records})")
+        return all_of(self.dating_is_seen, f"EXISTS ({records} AND r.id = d.record_id)")

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from archive.normalising import OPEN_CLASS
-from archive.search import terms, text
+from archive.search import terms
 from archive.search.hits import DAY_BITS, KEYS, MANY, Hits
 from archive.search.overlap import CLOSED_CLASSES
-from archive.search.sql import all_of, among, on_postgresql
+from archive.search.sql import all_of, among, counting, on_postgresql
+from archive.search.terms import Condition
 
 Key = tuple[int, ...]  # a hit's place in the order; the last number is its id
-_MOST_SORTED = 40_000  # hits of a word; of more, the first are met sooner by walking through time
+_MOST_SORTED = 10_000  # hits of a word; of more, the first are met sooner by walking through time
 
 
 @dataclass(frozen=True)
@@ -60,10 +61,8 @@ class Ordering:
         hits = self.hits
         columns = ["id"] if self._order == "id" else ["sort_earliest", "sort_latest", "id"]
         selected = ", ".join(f"r.{column}" for column in columns)
-        if hits.words and self.count > _MOST_SORTED and not on_postgresql():
-            has_words = f"+r.id IN ({text.ids_with(hits.statements, hits.words)})"
-            rows = f"SELECT {selected} FROM archive_record r WHERE "
-            rows += all_of(has_words, hits.seen, *hits.filters, hits.has_dating)
+        if hits.words and self.count > _MOST_SORTED:
+            rows = hits.one_by_one(selected, hits.words)
         elif hits.is_by_datings and self.count <= MANY:
             rows = f"SELECT {selected} FROM archive_record r WHERE r.id IN ({hits.ids()})"
         else:
@@ -71,27 +70,35 @@ class Ordering:
         return self._first(rows, columns, key, limit)
 
     def _by_relevance(self, key: Key, limit: int) -> list[Key]:
-        """Kind of match by kind of match. Among few hits, the shorter title is the closer match."""
-        hits = self.hits
-        ranks = terms.by_relevance(hits.terms)
-        numbers = list(range(len(ranks)))[:: -1 if self.backwards else 1]
+        """One kind of match after another."""
+        kinds = terms.by_relevance(self.hits.terms)
+        ranks = list(range(len(kinds)))[:: -1 if self.backwards else 1]
         found: list[Key] = []
-        for rank in numbers[numbers.index(key[0]) :] if key and key[0] in numbers else numbers:
+        for rank in ranks[ranks.index(key[0]) :] if key and key[0] in ranks else ranks:
+            start = key[1:] if key and key[0] == rank else ()
+            keys = self._matching_so(kinds[rank], kinds[:rank], start, limit - len(found))
+            found += [(rank, *one) for one in keys]
             if len(found) == limit:
                 break
-            condition = hits.narrowed(ranks[rank]) or ranks[rank]
-            tables, has_words = text.records_with(hits.statements, condition, unless=ranks[:rank])
-            id = "r.id" if on_postgresql() else "w.rowid"  # in whose order the word index answers
-            rows = f"SELECT LENGTH(r.title) AS size, {id} AS id FROM {tables} WHERE "
-            rows += all_of(has_words, hits.seen, *hits.filters, hits.has_dating)
-            start = key[1:] if key and key[0] == rank else ()
-            if self.count <= MANY:
-                found += [
-                    (rank, *one) for one in self._first(rows, ["size", "id"], start, limit - len(found))
-                ]
-            else:
-                found += [(rank, 0, *one) for one in self._first(rows, ["id"], start[1:], limit - len(found))]
         return found
+
+    def _matching_so(self, kind: Condition, better: list[Condition], key: Key, limit: int) -> list[Key]:
+        """Among few hits, the narrower date or else the shorter title comes first. Many go by their ids."""
+        hits = self.hits
+        words = hits.narrowed(kind) or kind
+        if self.count <= MANY:
+            size = "r.sort_latest - r.sort_earliest" if hits.query.is_dated else "LENGTH(r.title)"
+            rows = hits.through_index(f"{size} AS size, r.id", words, better, hits.has_dating)
+            return self._first(rows, ["size", "id"], key, limit)
+        id = "r.id" if on_postgresql() else "w.rowid AS id"  # SQLite's word index answers in this order
+        rows = hits.through_index(id, words, better, hits.has_dating)
+        if (
+            on_postgresql()
+            and not hits.is_by_datings
+            and hits.statements.number(counting(rows, MANY)) == MANY
+        ):
+            rows = hits.one_by_one(id, words, better)
+        return [(0, *one) for one in self._first(rows, ["id"], key[1:], limit)]
 
     def _class_by_class(self, key: Key, limit: int) -> list[Key]:
         """The index is in this order. A record is kept only where its best dating puts it."""

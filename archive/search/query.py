@@ -11,8 +11,8 @@ from archive.search.overlap import Bound
 from archive.search.recurring import Recurrence
 from archive.search.terms import read_terms
 from calendars import DateError, Reading
-from calendars.language import current_language
 from calendars.parsing.months import read_month
+from calendars.web.language import current_language
 
 MAX_WORDS_LENGTH = 500
 MAX_DISPLAY = 12

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import calendars
 from archive.search.overlap import Bound, grade
-from calendars import Calendar, Date, DateError, Precision, Reading, periods
+from calendars import Calendar, Date, DateError, Precision, Reading
 from calendars.names import names_in
-from calendars.yearless import kin_of
+from calendars.reckoning import periods
+from calendars.reckoning.yearless import kin_of
 
 # From this width class up, a range is over eleven years long, and so holds even the rarest leap day.
 ALWAYS = 13

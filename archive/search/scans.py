@@ -9,7 +9,7 @@ from archive.search.overlap import CLOSED_CLASSES, LUNAR_SLACK, beyond
 from archive.search.query import Query
 from archive.search.recurring import ALWAYS, Recurrence
 from archive.search.sql import Statements, all_of, on_postgresql
-from calendars.yearless import kin_of
+from calendars.reckoning.yearless import kin_of
 
 _DATINGS = "archive_dating d"
 COLUMNS = "d.record_id, d.width_class, d.earliest, d.latest, d.record_published, d.record_kind"
@@ -80,7 +80,9 @@ class Dates:
 
     def _recurring(self, recurrence: Recurrence, classes: range | list[int]) -> Scan:
         """One scan for each occurrence and class. A dating that holds several belongs to its first."""
-        occurrences = _occurrences(recurrence, *self._extent) if self._extent else ""
+        classes = [one for one in classes if one in self._extents]
+        days = [jdn for extent in self._extents.values() for jdn in extent]
+        occurrences = _occurrences(recurrence, min(days), max(days) + 2**ALWAYS) if classes else ""
         if not occurrences:
             return Scan("1 = 0")
         certain, is_lunar = self.query.certain, recurrence.calendar.lunar
@@ -104,15 +106,16 @@ class Dates:
         return Scan(condition, f"{_classes(classes)} CROSS JOIN (VALUES {occurrences}) o")
 
     @cached_property
-    def _extent(self) -> tuple[int, int] | None:
-        """The centuries that the narrow datings lie in, by two steps into the index for each class."""
+    def _extents(self) -> dict[int, tuple[int, int]]:
+        """The first and the last start in each narrow class that has any, by two steps into the index."""
         ends = (
             f"(SELECT {end}(earliest) FROM archive_dating WHERE width_class = {width_class})"
             for width_class in range(ALWAYS)
             for end in ("MIN", "MAX")
         )
-        days = [jdn for jdn in self.statements.rows(f"SELECT {', '.join(ends)}")[0] if jdn is not None]
-        return (min(days) // _CENTURY, (max(days) + 2**ALWAYS) // _CENTURY + 1) if days else None
+        (days,) = self.statements.rows(f"SELECT {', '.join(ends)}")
+        extents = enumerate(zip(days[::2], days[1::2], strict=True))
+        return {width_class: extent for width_class, extent in extents if extent[0] is not None}
 
 
 def _classes(classes: range | list[int]) -> str:
@@ -129,9 +132,9 @@ def _holds_every_day(recurrence: Recurrence, certain: bool) -> str:
     )
 
 
-def _occurrences(recurrence: Recurrence, first_century: int, last_century: int) -> str:
+def _occurrences(recurrence: Recurrence, first: int, last: int) -> str:
     is_fixed = "@" not in recurrence.calendar.id  # a table of month starts may be edited
-    return (_listed if is_fixed else _listed.__wrapped__)(recurrence, first_century, last_century)
+    return (_listed if is_fixed else _listed.__wrapped__)(recurrence, first // _CENTURY, last // _CENTURY + 1)
 
 
 @lru_cache(maxsize=64)

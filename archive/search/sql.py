@@ -54,5 +54,14 @@ def among(column: str, values: Iterable[int | str]) -> str:
     return f"{column} IN ({listed})" if listed else NOTHING
 
 
+def fenced(rows: str) -> str:
+    """A subquery that the database runs as it stands, and does not merge into what surrounds it."""
+    return (
+        f"WITH fenced AS MATERIALIZED ({rows}) SELECT * FROM fenced"
+        if on_postgresql()
+        else f"{rows} LIMIT -1"
+    )
+
+
 def counting(rows: str, most: int | None = None) -> str:
     return f"SELECT COUNT(*) FROM ({rows}{'' if most is None else f' LIMIT {most}'}) counted"

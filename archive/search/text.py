@@ -5,9 +5,14 @@ from typing import Any
 
 from django.db import connections, transaction
 
-from archive.search.sql import Statements, on_postgresql
+from archive.search.sql import Statements, all_of, fenced, on_postgresql
 from archive.search.terms import AllOf, Condition, Word
 
+_VECTOR = "array_to_tsvector(string_to_array(r.search_text, ' '))"
+_SEARCHED = (  # all that a search may ask of a record
+    "id, kind, published, title, type, language, collection_id, place_id, "
+    "sort_earliest, sort_latest, dated_by_id"
+)
 _ADD = "INSERT INTO archive_words (rowid, search_text) VALUES (new.id, new.search_text);"
 _DROP = (
     "INSERT INTO archive_words (archive_words, rowid, search_text) "
@@ -41,24 +46,44 @@ def keep_index_in_step(using: str, **signal: Any) -> None:
 
 
 def records_with(
-    statements: Statements, condition: Condition, unless: Sequence[Condition] = ()
+    statements: Statements,
+    condition: Condition,
+    unless: Sequence[Condition] = (),
+    phrases: Sequence[str] = (),
 ) -> tuple[str, str]:
-    """A FROM clause that has these records as `r`, and the condition that goes with it."""
+    """A FROM clause that finds these records through the index, as `r`, and the condition to go with it."""
+    if on_postgresql():  # left to itself, it may cut up every record's words instead
+        found = has_words(statements, condition, unless, phrases)
+        return f"({fenced(f'SELECT {_SEARCHED} FROM archive_record r WHERE {found}')}) r", ""
     query = statements.value(_in_query_language(condition, unless))
-    if on_postgresql():
-        return (
-            "archive_record r",
-            f"array_to_tsvector(string_to_array(r.search_text, ' ')) @@ {query}::tsquery",
-        )
-    return "archive_words w CROSS JOIN archive_record r", f"archive_words MATCH {query} AND r.id = w.rowid"
+    conditions = [f"archive_words MATCH {query}", "r.id = w.rowid", *_in_order(statements, phrases)]
+    return "archive_words w CROSS JOIN archive_record r", all_of(*conditions)
 
 
-def ids_with(statements: Statements, condition: Condition) -> str:
+def ids_with(statements: Statements, condition: Condition, unless: Sequence[Condition] = ()) -> str:
     """A query with the one column `id`. On SQLite it opens no record."""
     if on_postgresql():
-        return "SELECT r.id FROM {} WHERE {}".format(*records_with(statements, condition))
-    query = statements.value(_in_query_language(condition))
+        return fenced(f"SELECT r.id FROM archive_record r WHERE {has_words(statements, condition, unless)}")
+    query = statements.value(_in_query_language(condition, unless))
     return f"SELECT rowid AS id FROM archive_words WHERE archive_words MATCH {query}"
+
+
+def has_words(
+    statements: Statements,
+    condition: Condition,
+    unless: Sequence[Condition] = (),
+    phrases: Sequence[str] = (),
+) -> str:
+    """A condition on the record `r`, which leaves the database free to go by another index."""
+    if on_postgresql():
+        found = f"{_VECTOR} @@ {statements.value(_in_query_language(condition, unless))}::tsquery"
+    else:
+        found = f"+r.id IN ({ids_with(statements, condition, unless)})"
+    return all_of(found, *_in_order(statements, phrases))
+
+
+def _in_order(statements: Statements, phrases: Sequence[str]) -> list[str]:
+    return [f"r.search_text LIKE {statements.value(f'% {phrase} %')}" for phrase in phrases]
 
 
 def _in_query_language(condition: Condition, unless: Sequence[Condition] = ()) -> str:

@@ -117,7 +117,7 @@ def test_unpublishing_in_bulk_hides_a_record_from_counts_too(api, make_record):
 @pytest.mark.parametrize("path", ["/api/v1/records/", "/", "/admin/archive/document/"])
 def test_a_list_costs_a_fixed_number_of_queries(admin_client, make_record, path):
     def queries_with_more_records():
-        for _ in range(6):
+        for _ in range(11):  # enough for a timeline
             place = Place.objects.create(name=f"Place {Place.objects.count()}")
             record = make_record({"text": "471 AH", "place": place}, "1079 CE", place=place)
             Link.objects.create(record=record, target=Record.objects.first())
