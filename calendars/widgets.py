@@ -28,15 +28,15 @@ class WordingInput(LineInput):
 
     `name` is the input's own field, and `fields` names the others that the preview uses, by their part:
     `calendar`, `place`, and `override` and `override_calendar` for a choice that needs other words.
+    `attrs` are the input's own, as for any widget.
     """
 
     class Media:
         css = {"all": ["calendars/reading.css"]}
         js = ["calendars/preview.js"]
 
-    def __init__(
-        self, preview_url: Any, name: str, attrs: dict[str, Any] | None = None, **fields: str
-    ) -> None:
+    def __init__(self, preview_url: Any, name: str, **fields: Any) -> None:
+        attrs = fields.pop("attrs", None)
         data = {f"data-{part.replace('_', '-')}": field for part, field in fields.items()}
         super().__init__(
             {"data-preview": preview_url, "data-name": name, "autocomplete": "off", **data, **(attrs or {})}
