@@ -7,6 +7,7 @@ import time
 import zipfile
 
 import pytest
+from django.db import connection
 from django.template.loader import render_to_string
 from PIL import Image
 
@@ -168,6 +169,7 @@ def test_requests_add_nothing_to_the_cache_and_it_keeps_to_its_limit(client, mak
     assert fetch(client, pages[0]).size == (400, 400)
 
 
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="the test may not open the database's copy")
 def test_a_backup_holds_the_scan_and_nothing_derived(client, make_record, transactional_db):
     (page,) = pages_in(scan := add_scan(make_record()))
     fetch(client, page)
