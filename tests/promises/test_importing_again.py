@@ -4,7 +4,7 @@ import json
 import shutil
 
 from tests.processes import CHECKOUT, Site, scratch_database
-from tests.promises.releases import released_site
+from tests.promises.releases import RELEASES, released_site
 
 FILES = ("tei-content.xml", "tei-composite.xml", "tei-same-id/a.xml", "reimport.csv", "odd-headers.csv")
 EDIT = """
@@ -36,7 +36,8 @@ def test_the_same_files_again(release, tmp_path):
         report = new.run("import_records", "files", "--publish")
         lines = new.run("export_records", "--format", "jsonl").splitlines()
     records = {one["identifier"]: one for one in map(json.loads, lines)}
-    assert "2 created" in report  # the two parts, which the release had folded into their manuscript
+    is_first = release.name == RELEASES[0]  # which folded two parts into their manuscript
+    assert f"{2 if is_first else 0} created" in report
     assert "A1: Both the file and an editor have changed: title" in report
     assert len(records) == 8 + 2
     assert (records["A1"]["title"], records["A1"]["published"]) == ("Corrected", False)
@@ -44,7 +45,7 @@ def test_the_same_files_again(release, tmp_path):
         "10 Ramadan 471",
         "Decree",
     )
-    assert (records["ms"]["shelfmark"], records["cod4"]["datings"]) == ("Cod. 1", [])
+    assert (records["ms" if is_first else "cod1"]["shelfmark"], records["cod4"]["datings"]) == ("Cod. 1", [])
     assert (records["cod3"]["shelfmark"], "author" in records["cod3"]["extra"]) == ("Nf. 3071", False)
     (commentary,) = (one for one in records.values() if one["title"] == "A commentary")
     assert [one["text"] for one in commentary["datings"]] == ["1120 [1708 or 1709]"]

@@ -56,6 +56,7 @@ def rows(site):
     apps = ("archive", "calendars", "auth.user", "auth.group", "authtoken", "-e", "archive.requestcount")
     dump = json.loads(site.run("dumpdata", *apps, "--natural-foreign"))
     for row in dump:
+        row["fields"].pop("search_text", None)  # derived anew by an upgrade; `answers` searches it
         if "permissions" in row["fields"]:
             row["fields"]["permissions"] = {name: True for name, *_ in row["fields"]["permissions"]}
     return {f"{row['model']} {row['pk']}": row["fields"] for row in dump}
