@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
 from django.shortcuts import get_object_or_404
 from django.utils.cache import get_conditional_response, patch_cache_control, patch_vary_headers
 from django.utils.translation import gettext as _
@@ -64,7 +64,7 @@ def record_manifest(request: HttpRequest, record: Record) -> HttpResponse:
 @_of_a_record
 def image_service(request: HttpRequest, record: Record, name: str) -> HttpResponse:
     address = absolute(request, _page(record, name).service)
-    return HttpResponse(status=303, headers={"Location": f"{address}/info.json"})
+    return HttpResponseRedirect(f"{address}/info.json", status=303)
 
 
 @_of_a_record
