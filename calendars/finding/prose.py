@@ -74,6 +74,8 @@ def _is_measured(before: Term, after: Term) -> bool:
 def _is_no_number(number: Term, before: Term, after: Term) -> bool:
     """Figures that touch Latin letters are a shelfmark's, and "mix" is no Roman numeral."""
     if number.figures:
+        if number.is_year and after.tight and after.kind is Kind.MONTH and after.word.isascii():
+            return True  # "343ab" is a folio; only a day has its month written onto it
         touching = [before] * number.tight + [after] * after.tight
         return any(
             one.word.isascii() and one.word and not any(map(one.may_mean, _MAY_TOUCH_FIGURES))

@@ -65,6 +65,7 @@ COLOPHONS = [
     ("وذلك في «٢٢ صفر سنه ٣٢٧ و في ٢ مارت سنه ٣٢٥» بالقدس", "22 Safar 1327 AH"),
 ]
 NO_DATES = [
+    "The index is on 343ab, and a gloss on 1204ab.",
     "Garrett no. 1250H. Extent: 142 (i.e. 141) leaves ; 251 x 155 (132-148 x 68) mm.",
     "See fol. 123r-456v, pp. 1200-1250, verse 1200 and Quran 2:255.",
     "T-S NS 184.52, T-S 13J12.3, PER H 129, AIU VII.D.102, MS Marsh 123, Or. 1234, Add. 7725.",
