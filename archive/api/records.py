@@ -8,6 +8,7 @@ from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema, extend_schema_serializer, extend_schema_view
 from rest_framework import serializers
 from rest_framework.decorators import action
+from rest_framework.exceptions import NotFound
 from rest_framework.permissions import SAFE_METHODS, BasePermission
 from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
@@ -23,6 +24,7 @@ from archive.linked_data import linked_data
 from archive.models import Record
 from archive.models.record import links_for
 from archive.search import Query, read_query
+from archive.search.loading import load
 from archive.search.paging import find_page
 from calendars import conversion
 from calendars.api import shapes, workbench
@@ -131,9 +133,12 @@ class RecordViewSet(EditingViewSet):
         )
 
     def retrieve(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        found = load(request.user, [int(kwargs["pk"])])
+        if not found or self.kind not in ("", found[0].kind):
+            raise NotFound
         if request.accepted_renderer.format == LinkedDataRenderer.format:
-            return Response(linked_data(self.get_object(), site_address(request)))
-        return super().retrieve(request, *args, **kwargs)
+            return Response(linked_data(found[0], site_address(request)))
+        return Response(represent(found[0], self.query, site_address(request)))
 
     @extend_schema(
         summary="Weigh the record's datings", responses={200: Weighing, 400: Refusal, 404: Refusal}
