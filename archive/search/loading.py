@@ -1,4 +1,4 @@
-"""A page's records with their parts, as `RecordQuerySet.with_parts` gives them, in a third of the time.
+"""A page's records with their parts, as `RecordQuerySet.with_parts` gives them, but sooner.
 
 The ORM spends longer on compiling its eight queries than the search does on finding the records.
 """
@@ -6,9 +6,9 @@ The ORM spends longer on compiling its eight queries than the search does on fin
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
-from django.db import connection
+from django.db import DEFAULT_DB_ALIAS, connection, connections
 from django.db.models import Model
 
 from archive.models import (
@@ -81,39 +81,36 @@ def _by_id(model: type[M], ids: Iterable[int | None], condition: str = "") -> di
 def _select(model: type[M], column: str, ids: Iterable[int], condition: str = "") -> list[M]:
     if not ids:
         return []
-    select, order, names, converters = _plan(model, connection.vendor)
-    with connection.cursor() as cursor:
+    database = connections[DEFAULT_DB_ALIAS]
+    select, order, names, converters = _plan(model, database.vendor)
+    with database.cursor() as cursor:
         cursor.execute(f"{select} WHERE {all_of(among(column, ids), condition)} ORDER BY {order}")
         rows = list(map(list, cursor.fetchall()))
-    for index, convert in converters:
+    for index, convert, column_of in converters:
         for row in rows:
-            row[index] = convert(row[index])
-    return [model.from_db(connection.alias, names, row) for row in rows]
+            row[index] = convert(row[index], column_of, database)
+    return [model.from_db(database.alias, names, row) for row in rows]
+
+
+class _Plan(NamedTuple):
+    select: str
+    order: str
+    attributes: list[str]
+    converters: list[tuple[int, Callable[..., Any], Any]]  # each with its place in a row, and its column
 
 
 @cache
-def _plan(
-    model: type[Model], vendor: str
-) -> tuple[str, str, list[str], list[tuple[int, Callable[[Any], Any]]]]:
-    """Its SELECT and ORDER BY, the attributes that it fills, and what turns a column into its value."""
+def _plan(model: Any, vendor: str) -> _Plan:
     meta, quote = model._meta, connection.ops.quote_name
     fields = [field for field in meta.concrete_fields if field.name != "search_text"]
-    converters = []
-    for index, field in enumerate(fields):
-        column = field.get_col(meta.db_table)
-        for step in (*connection.ops.get_db_converters(column), *column.get_db_converters(connection)):
-            converters.append(
-                (index, lambda value, step=step, column=column: step(value, column, connection))
-            )
-    order = [
-        quote(meta.pk.column if name.lstrip("-") == "pk" else meta.get_field(name.lstrip("-")).column)
-        + " DESC" * name.startswith("-")
-        for name in meta.ordering or ["pk"]
+    converters = [
+        (index, convert, column)
+        for index, column in enumerate(field.get_col(meta.db_table) for field in fields)
+        for convert in (*connection.ops.get_db_converters(column), *column.get_db_converters(connection))
     ]
-    columns = ", ".join(quote(field.column) for field in fields)
-    return (
-        f"SELECT {columns} FROM {meta.db_table}",
-        ", ".join(order),
-        [one.attname for one in fields],
-        converters,
-    )
+    order = []
+    for name in meta.ordering or ["pk"]:
+        field = meta.pk if name.lstrip("-") == "pk" else meta.get_field(name.lstrip("-"))
+        order.append(quote(field.column) + (" DESC" if name.startswith("-") else ""))
+    select = f"SELECT {', '.join(quote(field.column) for field in fields)} FROM {meta.db_table}"
+    return _Plan(select, ", ".join(order), [field.attname for field in fields], converters)
