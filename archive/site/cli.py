@@ -15,7 +15,7 @@ from django.db import DatabaseError, NotSupportedError, OperationalError
 from archive.site import disk, home, overview, scratch
 
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000  # at the usual 700, collecting slows every start and every import
-_ASKING_FOR_HELP = ([], ["--help"], ["-h"], ["help"])
+_ASKING_FOR_HELP = ("", "--help", "-h", "help")
 # Exactly these: the other kinds of DatabaseError are faults of ours, and deserve their traceback.
 _UNUSABLE = (OperationalError, NotSupportedError, DatabaseError, sqlite3.OperationalError)
 
@@ -31,7 +31,7 @@ def main() -> None:
     _tidy_up_when_stopped()
     try:
         import_module(home.choose_settings())
-        if sys.argv[1:] in _ASKING_FOR_HELP:
+        if " ".join(sys.argv[1:]) in _ASKING_FOR_HELP:
             print(overview.of_commands())
         else:
             scratch.begin()

@@ -28,13 +28,13 @@ def _says_so(error: BaseException) -> bool:
         name = getattr(error, "sqlite_errorname", "")
         # It has only a vague word for a file of its own that it could not make.
         is_vague = name.startswith(("SQLITE_IOERR", "SQLITE_CANTOPEN"))
-        return name == "SQLITE_FULL" or (is_vague and _home_is_full())
+        return name == "SQLITE_FULL" or (is_vague and home_is_full())
     if getattr(error, "sqlstate", "") == _POSTGRESQL_DISK_FULL:
         return True
     return str(error) == "IO_ENOSPC"  # lxml's, when it writes a workbook
 
 
-def _home_is_full() -> bool:
+def home_is_full() -> bool:
     with suppress(OSError):
         return shutil.disk_usage(settings.TARIKH_HOME).free < _NEXT_TO_NOTHING_BYTES
     return False

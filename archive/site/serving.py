@@ -4,17 +4,15 @@ answer for a slow reader, so that no client can hold a thread by dawdling."""
 import gc
 import os
 import socket
-from contextlib import suppress
 from typing import Any
 from wsgiref.util import setup_testing_defaults
 
 import waitress
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
-from django.db import DEFAULT_DB_ALIAS, DatabaseError, connections
+from django.db import connection, connections
 from django.db.backends.signals import connection_created
 
-from archive.models import Record
 from archive.models.scan import MAX_UPLOAD_MEGABYTES
 from archive.site import counts
 from calendars.parsing.words import lexicon
@@ -23,7 +21,9 @@ THREADS = 8
 _MEGABYTE = 2**20
 _KEPT_FOR_A_SLOW_READER = 256 * _MEGABYTE  # in a temporary file
 _MAPPED = 2**31  # of an SQLite file, which all threads and processes then read without copying
-_WARMING = ("/?q=deed&date=9+Ramadan+471", "/api/v1/records/?date=15+March+1079+CE", "/records/1/")
+# Those that show a record are left to each process: it may have scans, and libvips must not be forked.
+_WITHOUT_RECORDS = ("/?q=warmingup&date=9+Ramadan+471", "/api/v1/records/?q=warmingup&date=1079+CE")
+_WITH_RECORDS = ("/records/1/", "/api/v1/records/?page_size=1")
 
 
 def listen(host: str, port: int) -> list[socket.socket]:
@@ -41,7 +41,7 @@ def warm_application() -> Any:
     """With all that requests need loaded, once for all processes, and out of the garbage collector's way."""
     application = get_wsgi_application()
     for language, _name in settings.LANGUAGES:
-        for address in _WARMING:
+        for address in _WITHOUT_RECORDS:
             _ask(application, address, language)
     lexicon.loose()
     counts.table()
@@ -69,16 +69,13 @@ def _map_sqlite(connection: Any, **signal: Any) -> None:
         connection.connection.execute(f"PRAGMA mmap_size={_MAPPED}")
 
 
-def _keep_sqlite_open() -> None:
-    """The first to open it must write a file beside it. With that in place, reading outlasts a full disk."""
-    if connections[DEFAULT_DB_ALIAS].vendor == "sqlite":
-        with suppress(DatabaseError):  # requests will tell of it
-            Record.objects.exists()
-
-
 def create_server(application: Any, sockets: list[socket.socket], channels: dict[int, Any]) -> Any:
     """Waitress keeps its listeners and connections in `channels`."""
-    _keep_sqlite_open()
+    for address in _WITH_RECORDS:
+        _ask(application, address, settings.LANGUAGE_CODE)
+    # SQLite stays open. The first to open it must write a file, which on a full disk would stop all reading.
+    if connection.vendor != "sqlite":
+        connection.close()
     return waitress.create_server(
         application,
         map=channels,

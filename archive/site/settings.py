@@ -98,7 +98,7 @@ FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
 DATABASES = {"default": home.database(TARIKH_HOME)}
 if "sqlite" in DATABASES["default"]["ENGINE"]:  # see archive.site.signing_in
-    SESSION_ENGINE = "django.contrib.sessions.backends.file"
+    SESSION_ENGINE = "archive.site.sessions"
     SESSION_FILE_PATH = home.subfolder(TARIKH_HOME, "sessions")
 TARIKH_SHARE_DATABASE = home.switch("TARIKH_SHARE_DATABASE")
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}

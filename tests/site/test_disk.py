@@ -52,11 +52,14 @@ def test_pages_and_api_name_a_full_disk_and_reading_goes_on(admin_client, full_d
     assert admin_client.get("/api/v1/records/").json()["count"] == 0
 
 
-def test_a_session_that_cannot_be_saved_is_a_full_disk_too(client, admin_user, monkeypatch, settings):
+@pytest.mark.skipif(bool(POSTGRES), reason="on PostgreSQL, sessions are not files")
+def test_signing_in_on_a_full_disk_says_so(client, admin_user, monkeypatch):
     def no_room(*arguments, **named):
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
 
-    monkeypatch.setattr(f"{settings.SESSION_ENGINE}.SessionStore.save", no_room)
+    monkeypatch.setattr("django.contrib.sessions.backends.file.tempfile.mkstemp", no_room)
+    monkeypatch.setattr(disk, "home_is_full", lambda: True)
+    client.raise_request_exception = False
     answer = client.post("/admin/login/", {"username": "admin", "password": "password"})
     assert (answer.status_code, "disk is full" in answer.text) == (507, True)
 

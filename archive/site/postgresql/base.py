@@ -7,6 +7,7 @@ each statement carries its settings with it, in the same round trip, and no curs
 import re
 from typing import Any, Self
 
+import psycopg
 from django.db.backends.postgresql import base
 
 # Compiling a search costs PostgreSQL more than running it, and its default memory spills to disk.
@@ -15,7 +16,7 @@ _TUNING = {"jit": "off", "work_mem": "'32MB'"}
 _QUERY = re.compile(r"[\s(]*(SELECT|WITH|INSERT|UPDATE|DELETE|EXPLAIN)\b", re.IGNORECASE)
 
 
-class Cursor(base.Cursor):
+class Cursor(psycopg.ClientCursor[Any]):
     """Those that Django opens for itself while it connects have no `database`, and add nothing."""
 
     database: "DatabaseWrapper | None" = None
