@@ -13,6 +13,7 @@ atexit.register(shutil.rmtree, _home, ignore_errors=True)
 
 from archive.site.settings import *  # noqa: E402, F403
 
+CALENDARS_ANONYMOUS_SECONDS = 60  # as for visitors above
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 if "sqlite" in DATABASES["default"]["ENGINE"]:  # noqa: F405
     # A file, as in production: the live server's threads cannot share a database in memory safely.
