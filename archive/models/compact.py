@@ -29,6 +29,7 @@ _EMPTY_DATING: dict[str, Any] = {
 _RECORD_JSON, _DATING_JSON = json.dumps(_EMPTY_RECORD), json.dumps(_EMPTY_DATING)  # to make copies from
 _SHORTEST_COMPRESSED = 200  # characters
 _RAW_DEFLATE = -15
+_SMALL_WINDOW_BITS, _SMALL_MEMORY_LEVEL = 12, 4
 
 
 class StateField(models.JSONField):
@@ -75,8 +76,16 @@ class CompressedTextField(models.TextField):
 
     def get_db_prep_save(self, value: Any, connection: Any) -> Any:
         if connection.vendor == "sqlite" and isinstance(value, str) and len(value) >= _SHORTEST_COMPRESSED:
-            return zlib.compress(value.encode(), level=1, wbits=_RAW_DEFLATE)
+            return _compressed(value.encode())
         return super().get_db_prep_save(value, connection)
 
     def from_db_value(self, value: Any, expression: Any, connection: Any) -> Any:
         return zlib.decompress(value, _RAW_DEFLATE).decode() if isinstance(value, bytes) else value
+
+
+def _compressed(data: bytes) -> bytes:
+    """Setting up zlib's usual tables takes longer than compressing a row, which gains nothing by them."""
+    if len(data) > 2**_SMALL_WINDOW_BITS:
+        return zlib.compress(data, level=1, wbits=_RAW_DEFLATE)
+    compressor = zlib.compressobj(level=1, wbits=-_SMALL_WINDOW_BITS, memLevel=_SMALL_MEMORY_LEVEL)
+    return compressor.compress(data) + compressor.flush()
