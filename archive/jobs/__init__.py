@@ -19,6 +19,7 @@ from archive.jobs.progress import Progress, is_alive
 from archive.models import Job
 from archive.site import disk
 from calendars.language import current_language
+from calendars.models.stored_tables import STORED
 
 _KEPT = timedelta(days=7)
 _logger = logging.getLogger(__name__)
@@ -45,6 +46,7 @@ def state_of(job: Job) -> str:
 
 @task()
 def run(pk: int) -> None:
+    STORED.forget()  # as at the start of a request: the worker may have read them days ago
     job = Job.objects.get(pk=pk)
     kind = KINDS[job.kind]
 

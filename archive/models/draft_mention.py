@@ -25,10 +25,10 @@ class DraftMention(models.Model):
         """What the drafts among these states of records name."""
         named = {one for state in states if not state["published"] for one in _named_by(state) if one[1]}
         mentions = [cls(model=model, object_id=pk) for model, pk in sorted(named)]
-        cls.objects.bulk_create(mentions, ignore_conflicts=True)
+        DraftMention.objects.bulk_create(mentions, ignore_conflicts=True)
 
 
-def _named_by(state: Mapping[str, Any]) -> Iterator[tuple[str, int | None]]:
+def _named_by(state: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
     yield "collection", state["collection_id"]
     yield "place", state["place_id"]
     yield from (("place", dating["place_id"]) for dating in state["datings"])
