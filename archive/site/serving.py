@@ -14,7 +14,7 @@ from django.db import connection, connections
 from django.db.backends.signals import connection_created
 
 from archive.models.scan import MAX_UPLOAD_MEGABYTES
-from archive.site import counts
+from archive.site import collecting, counts
 from calendars.parsing.words import lexicon
 
 THREADS = 8
@@ -76,6 +76,7 @@ def create_server(application: Any, sockets: list[socket.socket], channels: dict
     # SQLite stays open. The first to open it must write a file, which on a full disk would stop all reading.
     if connection.vendor != "sqlite":
         connection.close()
+    collecting.in_own_thread()
     return waitress.create_server(
         application,
         map=channels,
