@@ -15,7 +15,7 @@ from archive import evidence, usual_calendar
 from calendars import Date, Locality, Note, Precision, Reading
 from calendars.formatting import reading_label
 from calendars.messages import Kind, conflict, remark
-from calendars.yearless import DayOfYear, YearlessError, kin_of
+from calendars.reckoning.yearless import DayOfYear, YearlessError, kin_of
 
 OPEN_CLASS = 99  # the width class of a range with an open end
 DERIVED_FIELDS = (

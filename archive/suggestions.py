@@ -10,7 +10,7 @@ from archive import normalising
 from archive.evidence import read_conversion
 from archive.models import Dating
 from calendars import DateError, conversion
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 
 class Fix(NamedTuple):

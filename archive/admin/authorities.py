@@ -13,9 +13,9 @@ from archive.admin.history import HistoryAdmin, VersionedForm
 from archive.models import Collection, Person, Place
 from calendars import registry
 from calendars.fields import CalendarField
-from calendars.folding import fold
-from calendars.language import current_language
 from calendars.names import names_in
+from calendars.names.folding import fold
+from calendars.web.language import current_language
 from calendars.widgets import CalendarSelect, LineInput, calendar_name
 
 _MOST_MERGED = 50  # more is rather a slip of "select all"

@@ -14,7 +14,7 @@ from archive.models import Dating, Record
 from archive.models.dating import NEEDS_REVIEW
 from archive.search import Query, QueryError, read_query, search
 from calendars import DateError, Reading, conversion
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 
 class CalendarFilter(admin.SimpleListFilter):

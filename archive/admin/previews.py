@@ -9,7 +9,7 @@ from archive import usual_calendar
 from archive.admin import findings
 from archive.models import Collection, Place
 from calendars import conversion
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 
 def preview(request: HttpRequest) -> HttpResponse:

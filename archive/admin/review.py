@@ -22,7 +22,7 @@ from archive.admin import findings
 from archive.admin.review_groups import ScopeForm, SettlingForm, kinds_for, settle_datings, settle_findings
 from archive.models import Dating, FlaggedDating, Record
 from archive.suggestions import fixes_for
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 _OWN_PARAMETERS = ("collection", "batch", "cause", "found", "doubt", "found_page")
 

@@ -5,7 +5,7 @@ They only ever turn a sure date into a proposal, so a word too many costs an edi
 
 import re
 
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 # Each is the start of a word, or a whole word if it ends in a full stop.
 _OTHER_EVENT = (

@@ -13,8 +13,8 @@ from archive.findings.passages import Passage, calendar_for, passages_in, texts_
 from archive.models import Dating, Finding, Person, Record
 from archive.models.finding import Doubt
 from calendars import DateError, Precision, Reading
-from calendars.folding import fold
 from calendars.messages import Kind
+from calendars.names.folding import fold
 
 _MOST_PROPOSALS = 5  # for one record; its form offers all its dates
 _YEAR = 366  # days

@@ -18,8 +18,8 @@ from archive.jobs.kinds import IDS_FILE, KINDS, Refused
 from archive.jobs.progress import Progress, is_alive
 from archive.models import Job
 from archive.site import disk
-from calendars.language import current_language
 from calendars.models.stored_tables import STORED
+from calendars.web.language import current_language
 
 _KEPT = timedelta(days=7)
 _logger = logging.getLogger(__name__)

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from archive.models.versioned import Versioned
 from calendars import DateError, registry
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 
 def validate_calendar(name: str) -> None:

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_noop
 from archive import normalising
 from archive.normalising import Basis, Status
 from calendars import DateError, Locality, Note, Precision, Reading
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 NEEDS_REVIEW = ~models.Q(status="read") & ~models.Q(basis="override") & models.Q(reviewed=False)
 # The `source` of a dating that was taken from its record's own text. It is stored in English.

@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from archive.models.versioned import Versioned
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 
 class Person(Versioned):
