@@ -10,6 +10,8 @@ import pytest
 import calendars
 from tests.processes import CHECKOUT, missing_tool
 
+PAGES = sorted(f"docs/{path.name}" for path in CHECKOUT.glob("docs/*.md"))
+
 
 def examples(page):
     for language, block in re.findall(r"```(sh|python)\n(.*?)```", (CHECKOUT / page).read_text(), re.S):
@@ -44,9 +46,20 @@ def test_every_wording_in_the_page_of_dates_is_read():
     assert all(calendars.parse(text).calendar for text in wordings)
 
 
-@pytest.mark.parametrize(
-    "page", ["README.md", *sorted(f"docs/{path.name}" for path in CHECKOUT.glob("docs/*.md"))]
-)
+def anchors(file):
+    headings = re.findall(r"^#+ (.+)", re.sub(r"```.*?```", "", file.read_text(), flags=re.S), re.M)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", ["README.md", *PAGES])
 def test_links_lead_somewhere(page):
-    links = re.findall(r"\]\(([^)#:]+)[#)]", (CHECKOUT / page).read_text())
-    assert [link for link in links if not ((CHECKOUT / page).parent / link).exists()] == []
+    file = CHECKOUT / page
+    for path, anchor in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", file.read_text()):
+        target = file.parent / path if path else file
+        assert target.exists()
+        assert not anchor or anchor in anchors(target)
+
+
+def test_the_readme_leads_to_every_page():
+    readme = (CHECKOUT / "README.md").read_text()
+    assert [page for page in PAGES if f"({page})" not in readme] == []
