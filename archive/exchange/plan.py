@@ -194,7 +194,10 @@ def _advice(planned: list[_Planned], rows: int) -> Iterator[str]:
         yield _("The file holds no records.")
         return
     if any("identifier" not in one.rows.layout for one in tables):
-        yield _("No column identifies the rows, so a row that is edited will be imported as a new record.")
+        yield _(
+            "No column identifies the rows, so a row that is edited will be imported as a new record. "
+            "If one does, name it with --map identifier=COLUMN."
+        )
     if any(
         not (one.rows.layout.keys() & set(layout.DATE_FIELDS) or "datings" in one.source.columns)
         for one in tables
