@@ -13,9 +13,9 @@ class ArchiveConfig(AppConfig):
     def ready(self) -> None:
         from archive import datestamps
         from archive.history import reserve_deleted_ids
-        from archive.roles import create_groups
         from archive.search.text import keep_index_in_step
         from archive.site.database import on_connecting
+        from archive.site.roles import create_groups
         from archive.site.signing_in import update_last_login
 
         connection_created.connect(on_connecting)

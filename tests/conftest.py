@@ -5,7 +5,7 @@ from rest_framework.test import APIClient
 
 from archive import history
 from archive.models import Dating, Record
-from calendars.stored_tables import STORED
+from calendars.models.stored_tables import STORED
 from tests.processes import Site, scratch_database
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)

@@ -8,8 +8,8 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext_lazy as _
 
-from archive import duplicates
 from archive.admin.history import HistoryAdmin, VersionedForm
+from archive.editing import duplicates
 from archive.models import Collection, Person, Place
 from calendars import registry
 from calendars.fields import CalendarField

@@ -8,9 +8,9 @@ from django.contrib.admin.widgets import AutocompleteSelect
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from archive.authorities import visible_authorities
 from archive.history import State
 from archive.models import Collection, Place, Record
+from archive.search.authorities import visible_authorities
 from calendars.fields import CalendarField
 from calendars.widgets import LineInput
 
@@ -73,7 +73,7 @@ class SelectionForm(forms.Form):
         return super().clean()
 
     def values(self) -> State:
-        """For `archive.selections.change`."""
+        """For `archive.editing.selections.change`."""
         given = self.cleaned_data
         values = {f"{name}_id": given[name].pk for name in ("collection", "place") if given[name]}
         if given["type"]:

@@ -8,8 +8,8 @@ from django.urls import reverse
 from django.utils.http import urlencode
 from django.utils.translation import gettext_lazy as _
 
-from archive import reviewing
 from archive.admin.review_groups import kinds_for
+from archive.editing import reviewing
 from archive.models import Finding, Record
 from archive.models.record import UNDATED
 

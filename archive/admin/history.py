@@ -18,9 +18,9 @@ from django.views.decorators.http import require_POST
 from archive import history
 from archive.admin import resubmitting
 from archive.admin.previews import is_id
-from archive.differences import differences
+from archive.guards import disk, waiting
+from archive.history.differences import differences
 from archive.models import Record, Revision
-from archive.site import disk, waiting
 from calendars.widgets import LineInput
 
 PER_PAGE = 50

@@ -5,8 +5,8 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from archive import usual_calendar
 from archive.admin import findings
+from archive.dates import usual_calendar
 from archive.models import Collection, Place
 from calendars import conversion
 from calendars.web.language import current_language

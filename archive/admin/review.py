@@ -17,11 +17,12 @@ from django.utils.http import urlencode
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from archive import history, reviewing
+from archive import history
 from archive.admin import findings
 from archive.admin.review_groups import ScopeForm, SettlingForm, kinds_for, settle_datings, settle_findings
+from archive.editing import reviewing
+from archive.editing.suggestions import fixes_for
 from archive.models import Dating, FlaggedDating, Record
-from archive.suggestions import fixes_for
 from calendars.web.language import current_language
 
 _OWN_PARAMETERS = ("collection", "batch", "cause", "found", "doubt", "found_page")

@@ -9,11 +9,11 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext_lazy as _
 
-from archive import reviewing
 from archive.admin import jobs
-from archive.authorities import visible_authorities
+from archive.editing import reviewing
+from archive.editing.reviewing import Scope
 from archive.models import Collection, Dating, Finding, Import, Record
-from archive.reviewing import Scope
+from archive.search.authorities import visible_authorities
 from calendars.fields import CalendarField
 from calendars.templatetags.calendars import counted
 

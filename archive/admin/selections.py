@@ -11,10 +11,10 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.urls import URLPattern, path
 from django.utils.translation import gettext_lazy as _
 
-from archive import selections
 from archive.admin import jobs
 from archive.admin.changing import SelectionForm
 from archive.admin.history import HistoryAdmin
+from archive.editing import selections
 from archive.exchange.exporting import FORMATS
 from archive.models import Record
 from archive.pages.export import download

@@ -11,8 +11,8 @@ from rest_framework.permissions import DjangoModelPermissionsOrAnonReadOnly
 
 from archive.api.editing import WRITE_ERRORS, EditingViewSet, VersionedSerializer
 from archive.api.parameters import MAX_PAGE_SIZE
-from archive.authorities import visible_authorities
 from archive.models import Collection, Person, Place
+from archive.search.authorities import visible_authorities
 
 
 class CollectionSerializer(VersionedSerializer):

@@ -4,8 +4,8 @@ from typing import Any
 
 from rest_framework import serializers
 
-from archive.authorities import visible_authorities
 from archive.models import Involvement, Person, Record, RemoteImage, Section
+from archive.search.authorities import visible_authorities
 
 
 class VisiblePerson(serializers.PrimaryKeyRelatedField[Person]):

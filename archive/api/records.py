@@ -15,17 +15,17 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
-from archive.addresses import absolute, site_address
 from archive.api import parameters
 from archive.api.editing import WRITE_ERRORS, EditingViewSet
 from archive.api.representation import represent
 from archive.api.serializers import RecordSerializer
-from archive.linked_data import linked_data
 from archive.models import Record
 from archive.models.record import links_for
 from archive.search import Query, read_query
 from archive.search.loading import load
 from archive.search.paging import find_page
+from archive.showing.addresses import absolute, site_address
+from archive.showing.linked_data import linked_data
 from calendars import conversion
 from calendars.api import shapes, workbench
 from calendars.api.errors import Refusal

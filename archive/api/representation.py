@@ -4,10 +4,10 @@ from typing import Any
 
 from django.urls import reverse
 
-from archive.addresses import under
 from archive.images.pages import sort_out
 from archive.models import Dating, Scan
 from archive.search import Query, best_dating
+from archive.showing.addresses import under
 from calendars import conversion, to_edtf
 from calendars.web.language import current_language
 

@@ -7,13 +7,13 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 from rest_framework.validators import UniqueValidator
 
-from archive.addresses import site_address
 from archive.api import datings, parts
 from archive.api.editing import VersionedSerializer
 from archive.api.fields import NamedField, validate_storable
 from archive.api.representation import represent
 from archive.models import Collection, Dating, Link, Place, Record, Scan
 from archive.models.record import links_for
+from archive.showing.addresses import site_address
 
 MAX_PARTS = 200
 MAX_LISTED = 2000  # people, sections or images

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from django.conf import settings
 from django.utils import translation
 
-from archive import date_line
-from archive.language_tags import tags_or_names
 from archive.models import Dating, Record
+from archive.showing import date_line
+from archive.text.language_tags import tags_or_names
 from calendars import DateError
 
 CREATOR_ROLES = ("author", "creator", "sender")

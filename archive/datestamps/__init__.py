@@ -13,8 +13,8 @@ from django.db.models.signals import post_migrate, post_save, pre_migrate
 from django.utils import timezone
 
 from archive.datestamps import triggers
+from archive.guards import waiting
 from archive.models import ChangeSet, Import, Revision
-from archive.site import waiting
 
 
 def connect(app: AppConfig) -> None:

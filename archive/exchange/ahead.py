@@ -17,7 +17,7 @@ from archive.exchange.limits import BadFile
 from archive.exchange.plan import Item, Plan
 from archive.exchange.storing.readings import Known, Readings
 from calendars.models import AttestedMonthStart
-from calendars.stored_tables import STORED
+from calendars.models.stored_tables import STORED
 from calendars.systems import attested
 
 _LOT_ITEMS, _LOT_CHARACTERS = 500, 2_000_000

@@ -5,9 +5,9 @@ from functools import lru_cache
 
 from django.utils.translation import gettext_lazy as _
 
-from archive.exchange.formats.base import column_key
+from archive.exchange.base import column_key
 from archive.models.parts import ROLES, SECTION_LABELS
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 PEOPLE = (
     *(

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from django.utils.translation import gettext as _
 
-from archive.exchange.formats.base import Hints, Source, line
+from archive.exchange.base import Hints, Source, line
 from archive.exchange.limits import MEGABYTE, BadFile
 
 _MARKS = {

@@ -12,10 +12,10 @@ from pathlib import Path, PurePosixPath
 from django.utils.translation import gettext as _
 
 from archive.exchange import formats, limits
+from archive.exchange.base import Hints, Row, Source
 from archive.exchange.entry import Entry
-from archive.exchange.formats.base import Hints, Row, Source
 from archive.exchange.limits import BadFile
-from archive.site import disk
+from archive.guards import disk
 
 _NAMES_SHOWN = 20
 

@@ -10,7 +10,7 @@ from django.core.exceptions import ValidationError
 from django.db import connection, transaction
 from django.utils.translation import gettext as _
 
-from archive import bulk, history
+from archive import history
 from archive.exchange import ahead
 from archive.exchange.entry import Entry, Listing
 from archive.exchange.files import printable
@@ -20,7 +20,7 @@ from archive.exchange.report import Flag, Report
 from archive.exchange.storing import kinship, large
 from archive.exchange.storing.matching import Whole
 from archive.exchange.storing.store import Nested, Store, Stored
-from archive.models import Import, Record, tree
+from archive.models import Import, Record, bulk, tree
 
 __all__ = ["Flag", "Report", "alone", "run_import"]
 

@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 
 import calendars
 from archive import history
+from archive.exchange.base import Hints, Row, column_key
 from archive.exchange.files import open_files
-from archive.exchange.formats.base import Hints, Row, column_key
 from archive.exchange.limits import BadFile
 from calendars import DateError
 from calendars.conversion import one_day

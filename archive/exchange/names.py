@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from archive.exchange.entry import Values, distinct
 from archive.exchange.limits import MAX_SHORT
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 # MARC relator codes and the usual words, by the role that they stand for.
 _ROLE_NAMES = {

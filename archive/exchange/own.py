@@ -9,8 +9,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from archive.exchange.base import MORE, VERSION
 from archive.exchange.entry import SHORT_TEXTS, TEXTS, Entry, Stamp, Values, digest
-from archive.exchange.formats.base import MORE, VERSION
 from archive.exchange.images import is_address
 from archive.exchange.limits import BadFile, check_value
 from archive.models import Dating, Record, RemoteImage

@@ -10,11 +10,11 @@ from django.utils.translation import gettext as _
 
 import calendars
 from archive.exchange import columns
+from archive.exchange.base import Hints, Row, Source, column_key
 from archive.exchange.conventions import settling
 from archive.exchange.conventions.applying import CONVERSIONS, Conventions
 from archive.exchange.entry import Entry, Listing
 from archive.exchange.files import Files, about, open_files
-from archive.exchange.formats.base import Hints, Row, Source, column_key
 from archive.exchange.limits import MAX_SHORT, BadFile
 from archive.exchange.spool import Spool
 from archive.exchange.tables import authority_lists, layout

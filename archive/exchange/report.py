@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 
 from archive import history
-from archive.differences import differences
 from archive.exchange.ledger import Ledger
 from archive.exchange.storing.merging import EXTRA, unflat
 from archive.exchange.storing.store import Stored
+from archive.history.differences import differences
 from archive.models import Record
-from calendars.language import current_language
 from calendars.messages import Kind
+from calendars.web.language import current_language
 
 KEPT_LINES = 1000  # of each list, in the stored report; the command prints them all
 _PREVIEWED = 20

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from math import inf
 
 import calendars
-from archive import evidence, usual_calendar
+from archive.dates import evidence, usual_calendar
 from archive.exchange.entry import digest
 from archive.findings import cues
 from archive.findings.passages import Passage, calendar_for, passages_in, texts_of

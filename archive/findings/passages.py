@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import calendars
-from archive import evidence, usual_calendar
+from archive.dates import evidence, usual_calendar
 from archive.models import Record
 from archive.models.parts import SECTION_LABELS
 from calendars import Reading

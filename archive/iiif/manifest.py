@@ -7,12 +7,12 @@ from django.urls import reverse
 from django.utils import translation
 from django.utils.translation import gettext_noop
 
-from archive.addresses import under
 from archive.iiif import parameters, service
 from archive.images.decoding import Size
 from archive.images.direction import direction_of
 from archive.images.pages import THUMBNAIL_SIDE, Download, Page
 from archive.models import Record
+from archive.showing.addresses import under
 
 CONTEXT = "http://iiif.io/api/presentation/3/context.json"
 Json = dict[str, Any]

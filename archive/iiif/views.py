@@ -10,12 +10,12 @@ from django.utils.cache import get_conditional_response, patch_cache_control, pa
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from archive.addresses import absolute, site_address
 from archive.iiif import manifest, parameters, service
 from archive.images.errors import BusyError, Fault, ImageError
 from archive.images.pages import Page, key_of, pages_in, scans_of, sort_out
 from archive.models import Record, Scan
 from archive.models.record import links_for
+from archive.showing.addresses import absolute, site_address
 
 View = Callable[..., HttpResponse]
 

@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-from archive import languages
 from archive.models import Record
-from calendars.folding import fold
+from archive.text import languages
+from calendars.names.folding import fold
 
 OVERRIDE = "viewingDirection"  # an extra field, named and filled as in IIIF
 RIGHT_TO_LEFT, LEFT_TO_RIGHT = "right-to-left", "left-to-right"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from archive.images import naming
 from archive.images.naming import Tokens
 from archive.models import Record
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 FIELDS = ("shelfmark", "identifier")
 _JOIN = " + "  # between the shelfmarks of fragments that belong together

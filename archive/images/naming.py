@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 from pathlib import PurePath
 
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 Tokens = tuple[str, ...]
 

@@ -13,11 +13,11 @@ from django.utils.translation import gettext as _
 from django_tasks import task
 from django_tasks_db.models import DBTaskResult
 
+from archive.guards import disk
 from archive.jobs import worker
 from archive.jobs.kinds import IDS_FILE, KINDS, Refused
 from archive.jobs.progress import Progress, is_alive
 from archive.models import Job
-from archive.site import disk
 from calendars.models.stored_tables import STORED
 from calendars.web.language import current_language
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from django.db import transaction
 
-from archive import reviewing, selections
+from archive.editing import reviewing, selections
 from archive.exchange import exporting, undoing, uploads
-from archive.exchange.formats.base import CannotWrite
+from archive.exchange.base import CannotWrite
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import Options
 from archive.findings.running import find_dates

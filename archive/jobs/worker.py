@@ -10,7 +10,7 @@ from django.db import InterfaceError, OperationalError, connection
 from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult
 
-from archive.site import locks
+from archive.guards import locks
 
 _PAUSE_SECONDS = 1
 _logger = logging.getLogger(__name__)

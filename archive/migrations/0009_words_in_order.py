@@ -2,7 +2,7 @@
 
 from django.db import migrations
 
-from archive import words
+from archive.text import words
 
 BATCH = 1000
 

@@ -5,8 +5,8 @@ from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
 
-from archive import normalising
-from archive.normalising import Basis, Status
+from archive.dates import normalising
+from archive.dates.normalising import Basis, Status
 from calendars import DateError, Locality, Note, Precision, Reading
 from calendars.web.language import current_language
 
@@ -69,7 +69,7 @@ class Dating(models.Model):
     # The override's days as the editor saw them; no later change of rule or table moves them.
     override_range = models.JSONField(null=True, blank=True, editable=False)
 
-    # Derived by `archive.normalising`. The range is the one in force, whatever its `basis`.
+    # Derived by `archive.dates.normalising`. The range is the one in force, whatever its `basis`.
     status = models.CharField(_("status"), max_length=16, choices=Status.choices, editable=False)
     basis = models.CharField(_("basis"), max_length=16, choices=Basis.choices, editable=False)
     # Of a flagged wording: the code of the first note that objects to it.

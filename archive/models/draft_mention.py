@@ -5,7 +5,7 @@ from django.db import models
 
 
 class DraftMention(models.Model):
-    """A draft has named this person, place or collection. See `archive.authorities`.
+    """A draft has named this person, place or collection. See `archive.search.authorities`.
 
     It outlives both, since a draft is no less private for being changed or deleted.
     """

@@ -14,12 +14,13 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from archive import bulk, normalising, words
-from archive.models import tree
+from archive.dates import normalising
+from archive.models import bulk, tree
 from archive.models.link import Link
 from archive.models.tree import UNDATED
 from archive.models.versioned import Versioned
 from archive.models.visibility import Kind, links_for, of_the_record_itself, visible_filter
+from archive.text import words
 
 if TYPE_CHECKING:
     from django.contrib.auth.models import AnonymousUser, User

@@ -5,10 +5,10 @@ from datetime import UTC, datetime
 from urllib.parse import quote
 from xml.etree.ElementTree import Element, SubElement
 
-from archive.addresses import site_name
 from archive.citations.citation import CREATOR_ROLES, date_note
-from archive.language_tags import tags_or_names
 from archive.oai.items import Item
+from archive.showing.addresses import site_name
+from archive.text.language_tags import tags_or_names
 from calendars import to_edtf
 
 OAI = "http://www.openarchives.org/OAI/2.0/"

@@ -16,11 +16,11 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
 from archive import datestamps
-from archive.addresses import site_address, under
 from archive.models import Collection, Record
 from archive.oai import arguments, items, markup
 from archive.oai.arguments import SELECTORS, Arguments, Refused
 from archive.oai.markup import add
+from archive.showing.addresses import site_address, under
 
 PAGE_SIZE = 200
 _TOKEN = re.compile(r"(?P<deleted>d?)(?P<id>[0-9]{1,18})!(oai_dc)!([^!]*)!([^!]*)!([^!]*)")

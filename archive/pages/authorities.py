@@ -8,16 +8,16 @@ from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-from archive.authorities import visible_authorities
+from archive.guards.errors import error_page
 from archive.models import Collection, Involvement, Person, Place
 from archive.models.parts import ROLES
 from archive.models.record import visible_filter
 from archive.pages.asking.readings import MOST_COUNTED
-from archive.pages.errors import error_page
 from archive.pages.links import given
 from archive.pages.outline import outline
 from archive.pages.results import results
 from archive.search import QueryError, read_query
+from archive.search.authorities import visible_authorities
 from archive.search.filters import BY_ID
 
 _SPELLINGS_SHOWN = 50

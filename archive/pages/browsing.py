@@ -9,12 +9,12 @@ from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
-from archive.authorities import visible_authorities
 from archive.models import Collection, Dating, Involvement, Person, Place, Record
 from archive.models.record import visible_filter
 from archive.pages.links import given, query_string
 from archive.search import Reader
-from calendars.folding import fold
+from archive.search.authorities import visible_authorities
+from calendars.names.folding import fold
 
 Model = type[Collection | Person | Place]
 

@@ -8,12 +8,12 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from archive.addresses import site_address
 from archive.citations import FORMATS, cite
 from archive.citations.formats import key
+from archive.guards.errors import error_page
 from archive.models import Record
 from archive.models.record import links_for
-from archive.pages.errors import error_page
+from archive.showing.addresses import site_address
 
 
 @require_safe

@@ -9,14 +9,14 @@ from django.http import Http404, HttpRequest, HttpResponseBase, StreamingHttpRes
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
+from archive.exchange.base import CannotWrite
 from archive.exchange.exporting import FORMATS, export, export_ids
-from archive.exchange.formats.base import CannotWrite
 from archive.exchange.formats.xlsx import MAX_ROWS as MAX_XLSX_ROWS
+from archive.guards import budget
+from archive.guards.errors import error_page, try_later
 from archive.models import Record
 from archive.models.record import links_for
-from archive.pages.errors import error_page, try_later
 from archive.search import QueryError, read_query, search
-from archive.site import budget
 
 MAX_FOR_VISITORS = 10_000
 MAX_WITHOUT_A_TURN = 200  # records, which take no longer than a page

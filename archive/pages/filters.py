@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
-from archive import languages
-from archive.authorities import visible_authorities
 from archive.models import Collection, Person, Place, Record
 from archive.pages.links import Parameters, search_url
 from archive.search import Reader
+from archive.search.authorities import visible_authorities
 from archive.search.facets import Facets
 from archive.search.filters import BY_ID
-from calendars.language import current_language
+from archive.text import languages
+from calendars.web.language import current_language
 from calendars.widgets import calendar_name
 
 FILTER_LABELS = {

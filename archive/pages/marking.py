@@ -15,7 +15,8 @@ from django.utils.http import urlencode
 
 import calendars
 from archive.models import Record
-from calendars import DateError, Mention, conversion, parsing, passages
+from calendars import DateError, Mention, conversion, parsing
+from calendars.web import passages
 from calendars.web.language import current_language
 
 MAX_CHARACTERS = passages.MAX_LENGTH

@@ -13,17 +13,18 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
 import calendars
-from archive import citations, languages
-from archive.addresses import site_address
-from archive.linked_data import linked_data
+from archive import citations
+from archive.guards.errors import error_page
 from archive.models import Dating, Record
 from archive.models.record import links_for, visible_filter
-from archive.pages.errors import error_page
 from archive.pages.marking import marked_texts
 from archive.pages.nearby import nearby
 from archive.pages.tree import standing
 from archive.search import QueryError
 from archive.search.query import read_calendars
+from archive.showing.addresses import site_address
+from archive.showing.linked_data import linked_data
+from archive.text import languages
 from calendars import conversion
 from calendars.web.language import current_language
 from calendars.workbench import links as workbench

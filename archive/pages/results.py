@@ -16,7 +16,7 @@ from archive.search.filters import family_of
 from archive.search.histogram import is_quick
 from archive.search.paging import find_page
 from archive.search.query import read_axis
-from calendars.language import everyday_calendar
+from calendars.web.language import everyday_calendar
 
 PAGE_SIZE = 20
 _SAMPLED = 2000  # hits whose facets are counted, where there are too many to count them all

@@ -16,7 +16,7 @@ from archive.pages.results import results
 from archive.search import Query, QueryError, Reader, read_query
 from archive.search.paging import count_hits
 from calendars import conversion, format_reading
-from calendars.language import current_language
+from calendars.web.language import current_language
 
 _FOLDED_AWAY = ("from", "to", "month", "day", "calendar", "kind")
 _CARRIED = (*(name for name in FILTER_LABELS if name != "kind"), "display", "order")

@@ -8,14 +8,14 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from archive.pages.errors import error_page
+from archive.guards.errors import error_page
 from archive.pages.links import Parameters, changed, given, search_url
 from archive.search import Query, QueryError, Reader, read_query
 from archive.search.histogram import Bar, Histogram, histogram
 from archive.search.query import read_axis
 from calendars import format_range, get
-from calendars.language import current_language, everyday_calendar
 from calendars.names import names_in
+from calendars.web.language import current_language, everyday_calendar
 
 FEWEST_HITS = 11  # fewer are seen at a glance
 _TICKS = 6

@@ -1,17 +1,19 @@
 """The one search behind the pages, the admin, the API and exports."""
 
+from typing import Any
+
 from django.contrib.auth.models import AnonymousUser, User
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 
 import calendars
 from archive.models import Dating, Record
 from archive.models.visibility import draft_kinds
 from archive.search import overlap
-from archive.search.hits import Hits
+from archive.search.hits import KEYS, Hits
 from archive.search.query import Query, QueryError, read_query
 from archive.search.recurring import GRADES
 
-__all__ = ["Query", "QueryError", "Reader", "best_dating", "hits_for", "read_query", "search"]
+__all__ = ["Query", "QueryError", "Reader", "best_dating", "hits_for", "keyed_hits", "read_query", "search"]
 
 Reader = User | AnonymousUser | None
 
@@ -28,6 +30,18 @@ def search(records: QuerySet[Record], query: Query) -> QuerySet[Record]:
         return records.none()
     hits = Hits(query, Record.Kind.values)
     return records.filter(pk__in=hits.statements.subquery(hits.ids()))
+
+
+def keyed_hits(reader: Reader, query: Query, order: str) -> QuerySet[Any, Any]:
+    """The hits of a query with a date, as `record_id` and the sort `key` of the best dating.
+
+    It is for other programs: `paging.find_page` is far quicker.
+    """
+    hits = hits_for(reader, query)
+    datings = " UNION ALL ".join([hits.datings(), *hits.inherited()])
+    key = f"SELECT MIN({KEYS[order]}) FROM ({datings}) d WHERE d.record_id = archive_record.id"
+    records = Record.objects.filter(pk__in=hits.statements.subquery(hits.ids()))
+    return records.values(record_id=F("pk"), key=hits.statements.subquery(key))
 
 
 def best_dating(record: Record, query: Query) -> tuple[Dating | None, str]:

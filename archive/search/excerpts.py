@@ -6,10 +6,10 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from archive import spellings
 from archive.search.query import Query
 from archive.search.terms import read_terms
-from archive.words import NON_JOINER, words_of
+from archive.text import spellings
+from archive.text.words import NON_JOINER, words_of
 
 Parts = list[tuple[str, bool]]  # each text, and whether it is a match
 _WORD = re.compile(

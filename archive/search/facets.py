@@ -9,11 +9,11 @@ from django.db.models import Count
 from django.utils.translation import gettext as _
 
 import calendars
-from archive import languages
 from archive.models import Collection, Person, Place
 from archive.search import Query, Reader, filters, hits_for
 from archive.search.filters import key_of
 from archive.search.sql import Statements, on_postgresql
+from archive.text import languages
 from calendars.web.language import current_language
 
 NAMES = ("collection", "type", "language", "place", "person", "subject", "original_calendar", "has_images")

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 import calendars
-from archive import languages
 from archive.models import Collection, Person, Place, Record, tree
 from archive.search.query import Query
 from archive.search.sql import NOTHING, Statements, among, on_postgresql
-from archive.words import words_of
+from archive.text import languages
+from archive.text.words import words_of
 
 FAMILIES = ("hijri", "solar-hijri", "christian")  # the first calendar of each stands for its variants too
 BY_ID = "id:"

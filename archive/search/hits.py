@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from archive import words
-from archive.normalising import OPEN_CLASS
+from archive.dates.normalising import OPEN_CLASS
 from archive.search import filters, heirs, terms, text
 from archive.search.query import Query
 from archive.search.scans import COLUMNS, Dates
 from archive.search.sql import NOTHING, Statements, all_of, counting, fenced, on_postgresql
 from archive.search.terms import Condition, Word
+from archive.text import words
 
 DAY_BITS = 23  # a day number fits in so many
 NO_DAY = 2**DAY_BITS - 1  # a dating with no year sorts last

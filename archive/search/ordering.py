@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from archive.normalising import OPEN_CLASS
+from archive.dates.normalising import OPEN_CLASS
 from archive.search import terms
 from archive.search.hits import DAY_BITS, KEYS, MANY, Hits
 from archive.search.overlap import CLOSED_CLASSES

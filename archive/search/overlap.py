@@ -6,7 +6,7 @@ their width, ranges that reach a day must also start near it, so each class is o
 
 from dataclasses import dataclass
 
-from archive.normalising import pack
+from archive.dates.normalising import pack
 from archive.search.sql import all_of
 from calendars import Reading
 from calendars.systems.hijri import LUNAR_MARGIN

@@ -3,7 +3,7 @@
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from archive.normalising import OPEN_CLASS
+from archive.dates.normalising import OPEN_CLASS
 from archive.search import filters, overlap
 from archive.search.overlap import CLOSED_CLASSES, LUNAR_SLACK, beyond
 from archive.search.query import Query

@@ -1,9 +1,9 @@
-"""What was typed in the words box, as conditions on the words of `archive.words`."""
+"""What was typed in the words box, as conditions on the words of `archive.text.words`."""
 
 import re
 from typing import NamedTuple
 
-from archive import spellings, words
+from archive.text import spellings, words
 
 _TYPED = re.compile(r"[\"“„«]([^\"“”«»]*)[\"”“»]|([^\s*]+)(\*?)")
 

@@ -12,7 +12,8 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 from django.db import DatabaseError, NotSupportedError, OperationalError
 
-from archive.site import disk, home, overview, scratch
+from archive.guards import disk, scratch
+from archive.site import home, overview
 
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000  # at the usual 700, collecting slows every start and every import
 _ASKING_FOR_HELP = ("", "--help", "-h", "help")

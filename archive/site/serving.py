@@ -13,8 +13,9 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connection, connections
 from django.db.backends.signals import connection_created
 
+from archive.guards import counts
 from archive.models.scan import MAX_UPLOAD_MEGABYTES
-from archive.site import collecting, counts
+from archive.site import collecting
 from calendars.parsing.words import lexicon
 
 THREADS = 8

@@ -5,7 +5,7 @@ import os
 
 from django.contrib.sessions.backends import file
 
-from archive.site import disk
+from archive.guards import disk
 
 
 class SessionStore(file.SessionStore):

@@ -13,7 +13,7 @@ _CHECKOUT = Path(__file__).resolve().parents[2]
 
 SECRET_KEY = os.environ.get("TARIKH_SECRET_KEY") or home.secret_key(TARIKH_HOME)
 
-# The public address, which may have a prefix. See archive.addresses.
+# The public address, which may have a prefix. See archive.showing.addresses.
 _BASE = base_url.from_environment()
 TARIKH_BASE_URL = _BASE.address
 FORCE_SCRIPT_NAME = _BASE.prefix or None
@@ -59,12 +59,12 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
 ]
 MIDDLEWARE = [
-    "archive.site.middleware.client_address",
-    "archive.site.middleware.content_security_policy",
+    "archive.guards.middleware.client_address",
+    "archive.guards.middleware.content_security_policy",
     "django.middleware.security.SecurityMiddleware",
     "corsheaders.middleware.CorsMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "archive.site.middleware.short_waits_in_the_admin",
+    "archive.guards.middleware.short_waits_in_the_admin",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -73,8 +73,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "archive.site.throttling.ThrottleMiddleware",
-    "archive.site.budget.BudgetMiddleware",
-    "archive.pages.errors.FullDiskMiddleware",
+    "archive.guards.budget.BudgetMiddleware",
+    "archive.guards.errors.FullDiskMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "archive.site.urls"
@@ -113,7 +113,7 @@ AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_RESET_ON_SUCCESS = True
 AXES_DISABLE_ACCESS_LOG = True
 AXES_ENABLE_ADMIN = False
-AXES_LOCKOUT_CALLABLE = "archive.pages.errors.locked_out"
+AXES_LOCKOUT_CALLABLE = "archive.guards.errors.locked_out"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")

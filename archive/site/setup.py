@@ -13,13 +13,13 @@ from django.core.management import call_command
 from django.db import DEFAULT_DB_ALIAS, connection
 from django.utils import timezone
 
-from archive import backups
 from archive.datestamps import triggers
-from archive.management.output import replacing
+from archive.guards import locks
+from archive.guards.output import replacing
 from archive.models import Record
-from archive.roles import ROLES
 from archive.search.text import keep_index_in_step
-from archive.site import locks
+from archive.site import backups
+from archive.site.roles import ROLES
 
 _SETUP_LOCK = 1304_01_11  # any number that nothing else uses
 

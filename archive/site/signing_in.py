@@ -14,7 +14,7 @@ from django.conf import settings
 from django.contrib.auth import models as auth
 from django.db import OperationalError
 
-from archive.site import counts, disk, waiting
+from archive.guards import counts, disk, waiting
 
 _MOMENT_SECONDS = 1
 

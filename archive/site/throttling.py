@@ -17,10 +17,10 @@ from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 from rest_framework.throttling import BaseThrottle
 
+from archive.guards import counts
+from archive.guards.errors import try_later
+from archive.guards.middleware import is_signed_in
 from archive.models import RequestCount
-from archive.pages.errors import try_later
-from archive.site import counts
-from archive.site.middleware import is_signed_in
 
 SIGNED_IN_FACTOR = 10
 IMAGES_FACTOR = 5  # in an allowance of their own, as one view of a scan is dozens of tiles

@@ -15,7 +15,7 @@ urlpatterns = [
     path("healthz", healthz),
 ]
 
-handler400 = "archive.pages.errors.bad_request"
-handler403 = "archive.pages.errors.forbidden"
-handler404 = "archive.pages.errors.not_found"
-handler500 = "archive.pages.errors.server_error"
+handler400 = "archive.guards.errors.bad_request"
+handler403 = "archive.guards.errors.forbidden"
+handler404 = "archive.guards.errors.not_found"
+handler500 = "archive.guards.errors.server_error"

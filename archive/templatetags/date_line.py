@@ -7,8 +7,8 @@ from django import template
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from archive import date_line as lines
 from archive.models import Dating
+from archive.showing import date_line as lines
 from calendars.templatetags.calendars import digits
 from calendars.web.language import current_language
 

@@ -9,8 +9,8 @@ from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from calendars import registry
-from calendars.language import current_language
 from calendars.templatetags.calendars import calendar_select
+from calendars.web.language import current_language
 from calendars.widgets import FROM_WORDING
 
 register = template.Library()

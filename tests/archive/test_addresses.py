@@ -8,9 +8,9 @@ from django.test.utils import override_script_prefix
 from lxml import html
 from pyld import jsonld
 
-from archive.language_tags import tag_of
 from archive.models import Collection, Involvement, Link, Person, Place
 from archive.site import base_url
+from archive.text.language_tags import tag_of
 from tests.archive.oai.harvesting import ask, found
 
 BASE = "https://library.example/archive/"

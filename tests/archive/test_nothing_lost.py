@@ -8,7 +8,8 @@ from django.apps import apps
 from django.contrib.auth.models import User
 from django.db import connection
 
-from archive import duplicates, history, jobs, selections
+from archive import history, jobs
+from archive.editing import duplicates, selections
 from archive.models import (
     Collection,
     Dating,

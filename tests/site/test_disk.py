@@ -11,14 +11,14 @@ from django.core.management import call_command
 from django.db import OperationalError, connection
 from psycopg.errors import DiskFull
 
-from archive.management.output import replacing
-from archive.site import disk
+from archive.guards import disk
+from archive.guards.output import replacing
 from tests.processes import POSTGRES, Site
 
 # A command in the middle of its work, with a library's temporary file and an unfinished output.
 WRITING = """
 import pathlib, sys, tempfile
-from archive.management.output import replacing
+from archive.guards.output import replacing
 tempfile.mkstemp(prefix="library-")
 with replacing(pathlib.Path("out.csv")) as file:
     print("writing", flush=True)

@@ -11,9 +11,10 @@ from rest_framework.authtoken.models import Token
 from rest_framework.decorators import api_view
 from rest_framework.response import Response
 
-from archive.exchange.formats.base import CannotWrite
+from archive.exchange.base import CannotWrite
+from archive.guards import budget
 from archive.pages import export
-from archive.site import budget, urls
+from archive.site import urls
 from tests.site.test_throttling import forget_counts
 
 NUMBERS = "WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < %s) "

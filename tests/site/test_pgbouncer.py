@@ -17,7 +17,7 @@ SETTINGS = "SELECT " + ", ".join(
 )
 PROGRAM = f"""
 from django.db import connection
-from archive.site import waiting
+from archive.guards import waiting
 assert len(list(Record.objects.iterator(chunk_size=5))) == Record.objects.count() > 5
 with waiting.at_most(5), connection.cursor() as cursor:
     for _ in range(2):

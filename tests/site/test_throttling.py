@@ -5,8 +5,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from rest_framework.authtoken.models import Token
 
+from archive.guards import counts
 from archive.models import RequestCount
-from archive.site import counts, throttling
+from archive.site import throttling
 from tests.processes import POSTGRES
 
 CALENDARS = "/api/v1/calendars/"

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from django.utils.translation import gettext as _
 
 import calendars
-from archive import evidence
-from archive.evidence import family_of
+from archive.dates import evidence
+from archive.dates.evidence import family_of
+from archive.exchange.base import ExcelDate, column_key
 from archive.exchange.conventions.twins import most_exact_first, paired, reading_of
 from archive.exchange.entry import Entry, Stated, Values
-from archive.exchange.formats.base import ExcelDate, column_key
 from calendars import DateError, Precision, Reading
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 CONVERSIONS = {"julian": "christian", "proleptic": "gregorian"}
 _NUMBER = re.compile(r"\d{3,4}")

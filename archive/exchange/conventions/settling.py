@@ -11,11 +11,11 @@ from dataclasses import dataclass, field
 from django.utils.translation import gettext as _
 
 import calendars
-from archive.evidence import read_conversion
+from archive.dates.evidence import read_conversion
+from archive.exchange.base import column_key
 from archive.exchange.conventions.applying import CONVERSIONS, Conventions, own_calendar_of_bounds
 from archive.exchange.conventions.twins import paired, reading_of
 from archive.exchange.entry import Stated
-from archive.exchange.formats.base import column_key
 from calendars import DateError, Precision, Reading
 
 SELEUCID = ("seleucid", "seleucid-hebrew")

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import calendars
-from archive import evidence
+from archive.dates import evidence
 from archive.exchange.entry import Stated
 from calendars import DateError, Precision, Reading
 

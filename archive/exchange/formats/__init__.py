@@ -7,8 +7,8 @@ from pathlib import Path
 
 from django.utils.translation import gettext as _
 
+from archive.exchange.base import Format, Glance
 from archive.exchange.formats import delimited, ead, json_rows, marc, mods, ods, tei, xls, xlsx, xml
-from archive.exchange.formats.base import Format, Glance
 from archive.exchange.limits import BadFile
 
 # In the order in which they are tried: any text that is nothing else is a table.

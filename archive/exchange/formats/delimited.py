@@ -12,8 +12,8 @@ from typing import TextIO
 from django.utils.translation import gettext as _
 
 from archive.exchange import limits
+from archive.exchange.base import Format, Hints, Records, Source, line
 from archive.exchange.decoding import decoded_source
-from archive.exchange.formats.base import Format, Hints, Records, Source, line
 from archive.exchange.limits import BadFile
 from archive.exchange.tables import header as tables
 from archive.exchange.tables import own

@@ -9,9 +9,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from archive.exchange import limits, own
+from archive.exchange.base import MORE, VERSION, Format, Glance, Hints, Records, Row, Source, line
 from archive.exchange.decoding import decoded_source
 from archive.exchange.entry import Entry
-from archive.exchange.formats.base import MORE, VERSION, Format, Glance, Hints, Records, Row, Source, line
 from archive.exchange.limits import BadFile
 
 _START = re.compile(r'\{\s*["}]|\[\s*[\[{\]]')

@@ -6,10 +6,10 @@ from pathlib import Path
 from django.utils.translation import gettext as _
 
 from archive.exchange import names
+from archive.exchange.base import Format, Hints, Source
 from archive.exchange.bounds import bounds, interval
 from archive.exchange.entry import Entry, Stated, Values, described, distinct, held_by, sections_of
 from archive.exchange.formats import xml
-from archive.exchange.formats.base import Format, Hints, Source
 from archive.exchange.formats.xml import Element, text_of
 from archive.exchange.images import images_at
 from archive.exchange.limits import BadFile

@@ -12,11 +12,11 @@ from django.utils.translation import gettext as _
 from lxml import etree
 
 from archive.exchange import limits
-from archive.exchange.formats.base import Format, Glance, Hints, Source
+from archive.exchange.base import Format, Glance, Hints, Source
 from archive.exchange.formats.xml import Element, name_of
 from archive.exchange.limits import BadFile
 from archive.exchange.tables import header, sheets
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"

@@ -11,9 +11,9 @@ from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from archive.exchange import own
+from archive.exchange.base import MORE, VERSION
 from archive.exchange.entry import Entry, Values
 from archive.exchange.formats import xml
-from archive.exchange.formats.base import MORE, VERSION
 from calendars.systems.western import GREGORIAN
 
 _DERIVED = "-"  # marks an element that only repeats what is said elsewhere

@@ -10,7 +10,7 @@ from typing import Any
 import xlrd
 from django.utils.translation import gettext as _
 
-from archive.exchange.formats.base import Format, Hints, Source
+from archive.exchange.base import Format, Hints, Source
 from archive.exchange.limits import BadFile
 from archive.exchange.tables import header, sheets
 

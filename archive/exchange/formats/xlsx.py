@@ -18,7 +18,7 @@ from defusedxml import DefusedXmlException, ElementTree
 from django.utils.translation import gettext as _
 
 from archive.exchange import limits
-from archive.exchange.formats.base import CannotWrite, Format, Glance, Hints, Records, Source
+from archive.exchange.base import CannotWrite, Format, Glance, Hints, Records, Source
 from archive.exchange.limits import BadFile
 from archive.exchange.tables import header as tables
 from archive.exchange.tables import own, sheets

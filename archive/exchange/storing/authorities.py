@@ -9,8 +9,8 @@ from django.db.models import QuerySet
 
 from archive import history
 from archive.exchange import names
+from archive.exchange.base import column_key
 from archive.exchange.entry import Values, distinct
-from archive.exchange.formats.base import column_key
 from archive.exchange.limits import MAX_SHORT
 from archive.models import Collection, Import, Person, Place, Revision
 

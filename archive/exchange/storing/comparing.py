@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from archive.exchange.base import MORE
 from archive.exchange.entry import Entry, Stamp, Values
-from archive.exchange.formats.base import MORE
 from archive.exchange.storing import bases, first_release
 from archive.exchange.storing.matching import Match
 from archive.exchange.storing.merging import ABSENT, EDITORS_OWN, EXTRA, Merged, flat, merge

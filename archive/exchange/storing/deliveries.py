@@ -2,11 +2,10 @@
 
 from django.db.models import QuerySet
 
-from archive import bulk
 from archive.exchange.entry import Values
 from archive.exchange.storing.merging import flat
 from archive.history import State
-from archive.models import Delivery, Revision
+from archive.models import Delivery, Revision, bulk
 
 _AS_WRITTEN = "="  # the key of the names of those texts
 

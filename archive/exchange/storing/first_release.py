@@ -15,7 +15,7 @@ from archive.history import State
 from archive.models import Collection, Dating, Delivery, Place, Record, Revision
 from archive.models.imports import FROM_A_FILE
 from calendars import DateError
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 _COMMENTS = ("Imported from ", "درون‌ریزی از ")  # how it began those of its imports
 _FIELDS = ("title", "description", "transcription", "shelfmark", "type", "language", "subjects", "extra")

@@ -3,7 +3,7 @@
 import re
 
 from archive.exchange.entry import Entry, Values
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 # The share of the shorter text's words that the other needs. A file of the same name is likely a revision.
 _ALIKE, _ALIKE_IN_ONE_FILE = 0.6, 0.5

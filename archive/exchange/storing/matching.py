@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from archive import bulk, history
+from archive import history
 from archive.exchange.entry import Entry, Values, digest
 from archive.exchange.ledger import Ledger
 from archive.exchange.limits import MAX_SHORT
 from archive.exchange.storing import bases, deliveries, first_release, kinship
-from archive.models import Collection, Delivery, Record, Revision
+from archive.models import Collection, Delivery, Record, Revision, bulk
 from archive.models.imports import FROM_A_FILE
 
 _MADE_UP = "r-"  # opens an identifier that is made from a row's content

@@ -4,10 +4,10 @@ from collections.abc import Hashable, Iterator
 from functools import cache
 from operator import itemgetter
 
-from archive import bulk, normalising
+from archive.dates import normalising
 from archive.exchange.entry import Entry, Values
 from archive.exchange.own import dating_fields
-from archive.models import Dating, Place, Record
+from archive.models import Dating, Place, Record, bulk
 
 Known = tuple[Hashable, tuple[object, ...]]  # all that a reading depends on, and the fields derived from that
 

@@ -8,10 +8,10 @@ from typing import Any
 
 from django.utils import timezone
 
-from archive import bulk, history
+from archive import history
 from archive.exchange.storing.merging import ABSENT, flat, unflat
 from archive.history import PARTS, State
-from archive.models import Dating, DraftMention, Record, Revision, tree
+from archive.models import Dating, DraftMention, Record, Revision, bulk, tree
 
 _NAMING = {"place_id": "place", "collection_id": "collection", "person_id": "person"}
 _READ_WITH = ("place_id", "collection_id")  # a change to these may change what a wording means

@@ -6,9 +6,9 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from archive import bulk, history
+from archive import history
+from archive.exchange.base import MORE
 from archive.exchange.entry import Entry, Values
-from archive.exchange.formats.base import MORE
 from archive.exchange.ledger import Ledger
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import Options
@@ -22,7 +22,7 @@ from archive.exchange.storing.resolving import Resolver
 from archive.exchange.storing.states import Held
 from archive.exchange.storing.ties import Ties
 from archive.history import State
-from archive.models import Dating, Delivery, Import, Record, Revision, tree
+from archive.models import Dating, Delivery, Import, Record, Revision, bulk, tree
 from calendars import DateError
 
 Nested = tuple[Entry, Whole | None]

@@ -1,6 +1,6 @@
 """The CSV of archival descriptions that AtoM (Access to Memory) exports."""
 
-from archive.exchange.formats.base import column_key
+from archive.exchange.base import column_key
 
 _LAYOUT = {
     "identifier": "legacyId",

@@ -5,10 +5,10 @@ import re
 from django.utils.translation import gettext as _
 
 from archive.exchange import columns, names
+from archive.exchange.base import Row, column_key
 from archive.exchange.entry import Listing, Values, distinct
-from archive.exchange.formats.base import Row, column_key
 from archive.exchange.tables.cells import items_of, text_of, whole_number
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 _NAME = "name, preferred name, full name, authorized form of name, place name, person, نام, الاسم, ad"
 _SHARED = {

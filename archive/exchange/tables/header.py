@@ -9,8 +9,8 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from archive.exchange import columns
+from archive.exchange.base import MORE, Hints, Row, Source
 from archive.exchange.entry import Entry
-from archive.exchange.formats.base import MORE, Hints, Row, Source
 from archive.exchange.limits import MAX_COLUMNS, BadFile, too_wide
 from archive.exchange.tables import own
 

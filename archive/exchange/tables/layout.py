@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 import calendars
 from archive.exchange import columns, images
-from archive.exchange.formats.base import Row, column_key
+from archive.exchange.base import Row, column_key
 from archive.exchange.limits import MAX_SHORT, BadFile
 from archive.exchange.tables import atom, cells
 from archive.exchange.tables.statuses import speaks_of_publishing, status_of

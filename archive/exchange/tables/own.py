@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from archive.exchange import own
+from archive.exchange.base import MORE, VERSION, Records, Row
 from archive.exchange.entry import Entry, Values
-from archive.exchange.formats.base import MORE, VERSION, Records, Row
 from archive.exchange.own import UNSAFE
 from archive.exchange.tables.respelling import is_respelt
 from archive.exchange.tables.statuses import status_of

@@ -8,8 +8,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from archive.exchange import columns, images, names
+from archive.exchange.base import Rounded, Row, column_key
 from archive.exchange.entry import SHORT_TEXTS, TEXTS, Entry, Values, digest, distinct, held_by, sections_of
-from archive.exchange.formats.base import Rounded, Row, column_key
 from archive.exchange.limits import MAX_SHORT
 from archive.exchange.tables.cells import flattened, items_of, text_of, whole_number
 from archive.exchange.tables.dates import dates_in

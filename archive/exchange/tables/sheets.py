@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 
 from archive.exchange import limits
-from archive.exchange.formats.base import ExcelDate, Rounded
+from archive.exchange.base import ExcelDate, Rounded
 from archive.exchange.tables.header import Grid
 from calendars.names import names_in
 

@@ -1,6 +1,6 @@
 """Cells that say yes or no, and whether a record may be shown."""
 
-from archive.exchange.formats.base import column_key
+from archive.exchange.base import column_key
 
 _YES = (
     "true, yes, y, 1, published, public, publish, بله, بلی, آری, عمومی, منتشرشده, نعم, منشور, evet, yayında"

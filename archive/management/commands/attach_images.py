@@ -5,9 +5,9 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
+from archive.guards.output import without_controls
 from archive.images.folders import Result, attach_folder, printable
 from archive.images.matching import FIELDS, Names
-from archive.management.output import without_controls
 from archive.site import setup
 
 _ALWAYS_COUNTED = (Result.ATTACHED, Result.UNMATCHED, Result.AMBIGUOUS)

@@ -3,9 +3,9 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
-from archive import backups
+from archive.guards.output import fail_for_missing, replacing
 from archive.management.base import ArchiveCommand
-from archive.management.output import fail_for_missing, replacing
+from archive.site import backups
 from archive.site.setup import backup_path
 
 

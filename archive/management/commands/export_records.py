@@ -4,10 +4,10 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
+from archive.exchange.base import CannotWrite
 from archive.exchange.exporting import FORMATS, export
-from archive.exchange.formats.base import CannotWrite
+from archive.guards.output import replacing
 from archive.management.base import ArchiveCommand
-from archive.management.output import replacing
 from archive.models import Record
 from archive.models.record import links_for
 from archive.search import QueryError, read_query, search

@@ -3,8 +3,8 @@ from typing import Any
 from django.core.management.base import CommandParser
 
 from archive.findings.running import all_ids, find_dates
+from archive.guards.output import without_controls
 from archive.management.base import ArchiveCommand
-from archive.management.output import without_controls
 from archive.models import Finding
 from archive.site import setup
 

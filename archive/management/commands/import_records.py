@@ -12,8 +12,8 @@ from archive.exchange.importing import run_import
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import CONVERSIONS, Options, Plan, make_plan
 from archive.exchange.report import LISTS, Report
+from archive.guards.output import without_controls
 from archive.management.base import ArchiveCommand
-from archive.management.output import without_controls
 from archive.site import setup
 
 

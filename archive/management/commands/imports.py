@@ -1,7 +1,7 @@
 from typing import Any
 
+from archive.guards.output import without_controls
 from archive.management.base import ArchiveCommand
-from archive.management.output import without_controls
 from archive.models import Import
 from archive.site import setup
 

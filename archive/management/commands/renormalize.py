@@ -2,8 +2,8 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
+from archive.editing.renormalising import renormalise
 from archive.management.base import ArchiveCommand
-from archive.renormalising import renormalise
 from archive.site import setup
 from calendars import Reading, format_reading
 

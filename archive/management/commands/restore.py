@@ -4,11 +4,10 @@ from typing import Any
 from django.conf import settings
 from django.core.management.base import CommandError, CommandParser
 
-from archive import backups
+from archive.guards.output import fail_for_missing
 from archive.management.base import ArchiveCommand
-from archive.management.output import fail_for_missing
 from archive.models import Record
-from archive.site import setup
+from archive.site import backups, setup
 
 
 class Command(ArchiveCommand):

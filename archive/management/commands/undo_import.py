@@ -3,8 +3,8 @@ from typing import Any
 from django.core.management.base import CommandError, CommandParser
 
 from archive.exchange.undoing import CannotUndo, undo
+from archive.guards.output import without_controls
 from archive.management.base import ArchiveCommand
-from archive.management.output import without_controls
 from archive.models import Import
 from archive.site import setup
 

@@ -10,9 +10,9 @@ from archive.pages.links import Parameters, changed
 from archive.search import Query, QueryError, Reader, hits_for, read_query
 from archive.search.paging import count_hits
 from archive.search.query import MAX_WORDS_LENGTH
-from archive.words import words_of
+from archive.text.words import words_of
 from calendars import DateError
-from calendars.yearless import YearlessError
+from calendars.reckoning.yearless import YearlessError
 
 AS_TYPED = "as_typed"  # the parameter that leaves each box as it is
 _OTHER_DATES = ("from", "to", "month")

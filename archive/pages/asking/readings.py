@@ -14,8 +14,8 @@ from archive.pages.links import Parameters, changed
 from archive.search import Query, QueryError, Reader, read_query
 from archive.search.paging import count_hits
 from calendars import DateError, Reading, format_reading
-from calendars.language import current_language
 from calendars.parsing.meaning.plausibility import is_plausible
+from calendars.web.language import current_language
 
 MOST_COUNTED = 10_000
 # How much likelier a reader of each language is to mean a calendar of this family than any other.

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import calendars
 from calendars import DateError
-from calendars.folding import fold
+from calendars.names.folding import fold
 
 _QUOTED = re.compile(r'["“„«][^"“”»]*["“”»]?')
 _TOKEN = re.compile(r"\S+")

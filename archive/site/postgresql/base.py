@@ -36,8 +36,8 @@ class Cursor(psycopg.ClientCursor[Any]):
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
-    lock_milliseconds: int | None = None  # see archive.site.waiting
-    statement_milliseconds: int | None = None  # see archive.site.budget
+    lock_milliseconds: int | None = None  # see archive.guards.waiting
+    statement_milliseconds: int | None = None  # see archive.guards.budget
 
     def get_connection_params(self) -> dict[str, Any]:
         return {**super().get_connection_params(), "cursor_factory": Cursor}

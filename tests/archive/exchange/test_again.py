@@ -5,7 +5,8 @@ from contextlib import nullcontext
 import pytest
 from django.core.management import CommandError
 
-from archive import duplicates, history
+from archive import history
+from archive.editing import duplicates
 from archive.models import Person, Place, Record
 from tests.archive.exchange.editing import delete, edit, edit_dating, states, values
 from tests.archive.exchange.shown import all_dates, people, sections

@@ -7,10 +7,11 @@ import pymarc
 import pytest
 from lxml import etree
 
-from archive import evidence, words
+from archive.dates import evidence
 from archive.models import Dating, Person, Place, Record
 from archive.search import Query, search
 from archive.search.overlap import Bound
+from archive.text import words
 from tests.reference import reference_path
 
 pytestmark = pytest.mark.slow

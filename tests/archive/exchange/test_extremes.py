@@ -3,9 +3,9 @@
 import pytest
 
 from archive.api.fields import MAX_NESTING
+from archive.exchange.base import CannotWrite
 from archive.exchange.exporting import FORMATS
 from archive.exchange.formats import xlsx
-from archive.exchange.formats.base import CannotWrite
 from archive.models import Record
 from tests.archive.exchange.test_round_trip import archive, exported
 

@@ -11,13 +11,13 @@ from django.db import connection
 from django.template.loader import render_to_string
 from PIL import Image
 
-from archive import backups
 from archive.iiif import service
 from archive.images import cache, decoding, errors, storing, turns
 from archive.images.direction import direction_of
 from archive.images.pages import cover_of, pages_in
 from archive.models import Record, Scan
 from archive.models.record import links_for
+from archive.site import backups
 from tests.pictures import BLUE, GREEN, QUARTERS, RED, WHITE, add_scan, encoded, quartered, quarters_of
 
 NOISE = Image.frombytes("L", (400, 400), random.Random(1).randbytes(160_000))

@@ -3,6 +3,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from archive.models import Collection, Link, Place, Record, Scan
+from archive.search import keyed_hits, read_query
 
 
 def found(api, **parameters):
@@ -105,6 +106,8 @@ def test_close_dates_come_first_and_each_hit_says_how_it_matches(api, make_recor
         ("471 AH", "possible"),
         ("5th century AH", "possible"),
     ]
+    keyed = keyed_hits(None, read_query({"date": "Ramadan 471"}), "closest").order_by("key")
+    assert [row["record_id"] for row in keyed] == [hit["id"] for hit in hits]
     assert found(api, date="Ramadan 471", order="date")[:3] == ["5th century AH", "471 AH", "5 March 1079"]
 
 

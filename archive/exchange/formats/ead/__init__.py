@@ -1,6 +1,6 @@
 """Finding aids in EAD 2002 and EAD3. Tarikh writes EAD 2002."""
 
-from archive.exchange.formats.base import Format
+from archive.exchange.base import Format
 from archive.exchange.formats.ead import reading, writing
 
 FORMAT = Format(

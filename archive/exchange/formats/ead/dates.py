@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 import calendars
-from archive import evidence
+from archive.dates import evidence
 from archive.exchange.bounds import bounds, interval
 from archive.exchange.entry import Stated
 from archive.exchange.formats.xml import Element, text_of, words

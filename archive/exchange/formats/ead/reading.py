@@ -8,9 +8,9 @@ from pathlib import Path
 from django.utils.translation import gettext as _
 
 from archive.exchange import names
+from archive.exchange.base import MORE, OUR_TITLE, Hints, Source
 from archive.exchange.entry import Entry, Values, described, digest, distinct, held_by, sections_of
 from archive.exchange.formats import own_xml, xml
-from archive.exchange.formats.base import MORE, OUR_TITLE, Hints, Source
 from archive.exchange.formats.ead import dates
 from archive.exchange.formats.ead.writing import PATH
 from archive.exchange.formats.xml import Element, text_of

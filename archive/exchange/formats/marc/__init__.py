@@ -9,9 +9,9 @@ import pymarc
 from django.utils.translation import gettext as _
 from pymarc.exceptions import PymarcException
 
+from archive.exchange.base import Format, Glance, Hints, Source
 from archive.exchange.entry import Entry
 from archive.exchange.formats import xml
-from archive.exchange.formats.base import Format, Glance, Hints, Source
 from archive.exchange.formats.marc.fields import entry_of
 from archive.exchange.limits import MEGABYTE, BadFile
 

@@ -1,6 +1,6 @@
 """TEI manuscript descriptions."""
 
-from archive.exchange.formats.base import Format
+from archive.exchange.base import Format
 from archive.exchange.formats.tei import reading, writing
 
 FORMAT = Format(

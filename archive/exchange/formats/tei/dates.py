@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 import calendars
-from archive.evidence import family_of
+from archive.dates.evidence import family_of
 from archive.exchange.bounds import bounds, interval
 from archive.exchange.entry import Stated
 from archive.exchange.formats.tei.text import wording

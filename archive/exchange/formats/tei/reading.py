@@ -7,9 +7,9 @@ from pathlib import Path
 from django.utils.translation import gettext as _
 
 from archive.exchange import names, own
+from archive.exchange.base import MORE, OUR_TITLE, Hints, Source
 from archive.exchange.entry import Entry, Values, digest, distinct, sections_of
 from archive.exchange.formats import own_xml, xml
-from archive.exchange.formats.base import MORE, OUR_TITLE, Hints, Source
 from archive.exchange.formats.tei import dates, units
 from archive.exchange.formats.tei.people import people_of
 from archive.exchange.formats.tei.text import phrase, prose

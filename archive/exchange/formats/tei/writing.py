@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from archive.exchange.base import MORE, OUR_TITLE, Records
 from archive.exchange.entry import Values
 from archive.exchange.formats import own_xml
-from archive.exchange.formats.base import MORE, OUR_TITLE, Records
 from archive.exchange.formats.own_xml import Writing, add
 from calendars.widgets import calendar_name
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
-from archive.site import waiting
+from archive.guards import waiting
 
 Handler = Callable[[HttpRequest], HttpResponse]
 

@@ -4,11 +4,11 @@ from typing import Any
 
 from django.urls import reverse
 
-from archive import languages
-from archive.addresses import under
 from archive.images.pages import cover_of
-from archive.language_tags import tag_of
 from archive.models import Dating, Record
+from archive.showing.addresses import under
+from archive.text import languages
+from archive.text.language_tags import tag_of
 from calendars import Reading, get, to_edtf
 
 _CONTEXT = {

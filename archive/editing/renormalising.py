@@ -7,8 +7,8 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from archive import history
+from archive.dates.normalising import normalise_again
 from archive.models import Dating, Record
-from archive.normalising import normalise_again
 from calendars import Reading
 
 _BATCH = 1000

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import calendars
-from archive import evidence
-from archive.evidence import Verdict
+from archive.dates import evidence
+from archive.dates.evidence import Verdict
 from calendars import Locality, Note, Reading
 from calendars.messages import assumption
 

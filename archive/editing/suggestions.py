@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 
 import calendars
-from archive import normalising
-from archive.evidence import read_conversion
+from archive.dates import normalising
+from archive.dates.evidence import read_conversion
 from archive.models import Dating
 from calendars import DateError, conversion
 from calendars.web.language import current_language

@@ -11,7 +11,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 import calendars
-from archive import evidence, usual_calendar
+from archive.dates import evidence, usual_calendar
 from calendars import Date, Locality, Note, Precision, Reading
 from calendars.formatting import reading_label
 from calendars.messages import Kind, conflict, remark

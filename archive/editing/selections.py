@@ -6,7 +6,8 @@ from functools import cache
 from django.apps import apps
 from django.db import transaction
 
-from archive import evidence, history, usual_calendar
+from archive import history
+from archive.dates import evidence, usual_calendar
 from archive.exchange.storing import states
 from archive.exchange.storing.states import Held
 from archive.history import State

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import chain, pairwise
 
-from archive import spellings
+from archive.text import spellings
 from calendars.names.folding import fold
 
 _WORD = re.compile(r"[^\W_]+")

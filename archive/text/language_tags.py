@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from archive import languages
+from archive.text import languages
 
 # Usual names that ISO 639 has only with a qualifier, or under another language's name.
 _TAGS = {"Ottoman Turkish": "ota", "Aramaic": "arc", "Judaeo-Italian": "itk", "Malay": "ms", "Swahili": "sw"}

@@ -7,13 +7,15 @@ from typing import Any
 from django.db.models import Count, Min, Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from archive import history, normalising, selections, usual_calendar
+from archive import history
+from archive.dates import normalising, usual_calendar
+from archive.editing import selections
+from archive.editing.suggestions import following_conversion
 from archive.exchange.storing.states import Held
 from archive.findings import queue
 from archive.models import Collection, Dating, Finding, Import
 from archive.models.dating import NEEDS_REVIEW
 from archive.models.finding import Doubt
-from archive.suggestions import following_conversion
 from calendars.templatetags.calendars import counted
 
 SURE = "sure"  # in place of a finding's doubt

@@ -26,11 +26,10 @@ from django.db import DEFAULT_DB_ALIAS, connection, connections, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django_tasks_db.models import DBTaskResult
 
-from archive import bulk
 from archive.datestamps import triggers
+from archive.guards import disk
 from archive.history import reserve_deleted_ids
-from archive.models import Job, Record, Revision
-from archive.site import disk
+from archive.models import Job, Record, Revision, bulk
 
 DATABASE = "tarikh.sqlite3"
 _COPY = "copy"  # the alias of the SQLite file, while it is open
@@ -157,7 +156,7 @@ def _unpack(backup: Path, database: Path) -> None:
 
 @contextmanager
 def _scratch() -> Iterator[Path]:
-    with tempfile.TemporaryDirectory() as folder:  # in the home: see archive.site.scratch
+    with tempfile.TemporaryDirectory() as folder:  # in the home: see archive.guards.scratch
         yield Path(folder) / DATABASE
 
 

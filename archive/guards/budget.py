@@ -17,9 +17,9 @@ from django.db import DEFAULT_DB_ALIAS, OperationalError, connections
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from archive.pages.errors import try_later
-from archive.site import counts
-from archive.site.middleware import Handler, is_signed_in
+from archive.guards import counts
+from archive.guards.errors import try_later
+from archive.guards.middleware import Handler, is_signed_in
 
 LONG_AT_ONCE = 3  # of a process's eight threads
 _SHORT_SHARE = 0.25  # of the budget, which is all that the others get

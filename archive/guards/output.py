@@ -9,7 +9,7 @@ from typing import IO
 
 from django.core.management.base import CommandError
 
-from archive.site import disk, scratch
+from archive.guards import disk, scratch
 
 
 @contextmanager

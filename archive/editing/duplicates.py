@@ -7,7 +7,8 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from archive import history, selections
+from archive import history
+from archive.editing import selections
 from archive.history import State
 from archive.models import Person, Place, Record
 

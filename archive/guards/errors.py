@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
-from archive.site import disk
+from archive.guards import disk
 
 
 def error_page(request: HttpRequest, status: int, message: str) -> HttpResponse:

@@ -1,0 +1,1 @@
+"""From a dating's wording to its range. Nothing here knows a model."""

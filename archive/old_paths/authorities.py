@@ -1,0 +1,1 @@
+from archive.search.authorities import *  # noqa: F403

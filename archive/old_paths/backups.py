@@ -1,0 +1,1 @@
+from archive.site.backups import *  # noqa: F403

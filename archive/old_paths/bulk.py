@@ -1,0 +1,1 @@
+from archive.models.bulk import *  # noqa: F403

@@ -1,0 +1,1 @@
+from archive.history.differences import *  # noqa: F403

@@ -1,0 +1,1 @@
+from archive.editing.duplicates import *  # noqa: F403

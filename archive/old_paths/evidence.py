@@ -1,0 +1,1 @@
+from archive.dates.evidence import *  # noqa: F403

@@ -1,0 +1,1 @@
+from archive.text.languages import *  # noqa: F403

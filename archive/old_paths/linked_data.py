@@ -1,0 +1,1 @@
+from archive.showing.linked_data import *  # noqa: F403

@@ -1,0 +1,1 @@
+from archive.dates.normalising import *  # noqa: F403

@@ -1,0 +1,1 @@
+from archive.editing.renormalising import *  # noqa: F403

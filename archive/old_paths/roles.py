@@ -1,0 +1,1 @@
+from archive.site.roles import *  # noqa: F403

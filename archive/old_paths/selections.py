@@ -1,0 +1,1 @@
+from archive.editing.selections import *  # noqa: F403

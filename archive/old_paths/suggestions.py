@@ -1,0 +1,1 @@
+from archive.editing.suggestions import *  # noqa: F403

@@ -1,0 +1,1 @@
+from archive.text.words import *  # noqa: F403

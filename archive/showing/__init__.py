@@ -1,0 +1,1 @@
+"""A record as pages, API and harvesters alike are given it."""
