@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from django.contrib.auth.models import Permission, User
 from hypothesis import settings
@@ -10,6 +12,16 @@ from tests.processes import Site, scratch_database
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+gc.set_threshold(20_000)  # as the command does: at the usual 700, much of a run goes on collecting
+PLAIN_CORE = {"finding", "methods", "parsing", "systems"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        folder = item.path.parent
+        if folder.parent.name == "calendars" and folder.name in PLAIN_CORE and "db" not in item.fixturenames:
+            item.add_marker("plain")
 
 
 @pytest.fixture(autouse=True)

@@ -23,7 +23,7 @@ def browser():
     if path is None:
         missing_tool("no Chromium on PATH; install it, or name it in CHROMIUM")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=[*QUIET, "--disable-gpu"])
 
 
 @pytest.fixture(scope="module")

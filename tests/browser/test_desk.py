@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 
 from tests.browser.checks import PHONE, is_too_wide, violations
 
+pytestmark = [pytest.mark.once, pytest.mark.slow]
+
 DOCUMENTS, QUEUE = "/admin/archive/document/", "/admin/archive/flaggeddating/"
 WORDS = {
     "en": {

@@ -7,6 +7,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+pytestmark = [pytest.mark.once, pytest.mark.slow]
+
 DISC = "/workbench/disc/?date=9+Ramadan+471"
 PAGES = [
     DISC,

@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 from tests.browser.checks import PHONE, is_too_wide, violations
 from tests.pictures import encoded, plain, quartered
 
+pytestmark = [pytest.mark.once, pytest.mark.slow]
+
 DEED = "/id/demo-sale"  # in Persian, so it turns from the right
 
 

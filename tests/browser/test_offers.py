@@ -1,4 +1,7 @@
+import pytest
 from playwright.sync_api import expect
+
+pytestmark = pytest.mark.once
 
 
 def test_the_dates_of_a_pasted_text_become_datings_without_losing_edits(open_page):

@@ -1,8 +1,11 @@
 """Dates marked in a pasted passage and in a record's text."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_reading import PHONE, both_languages, serious
+
+pytestmark = pytest.mark.once
 
 PASSAGE = "تمت الكتاب في 9 رمضان سنة 471 على يد الفقير\nنامه مورخ 1304/01/11 رسید"
 JULIAN = {"en": "15 March 1079", "fa": "۱۵ مارس ۱۰۷۹"}

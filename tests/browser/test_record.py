@@ -5,6 +5,8 @@ from playwright.sync_api import expect
 
 from tests.browser.checks import PHONE, is_too_wide, violations
 
+pytestmark = [pytest.mark.once, pytest.mark.slow]
+
 
 @pytest.mark.parametrize(
     ("language", "era", "table"), [("en", " CE", "Solar Hijri"), ("fa", "میلادی", "شمسی")]

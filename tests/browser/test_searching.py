@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 
 from tests.browser.checks import PHONE, is_too_wide, violations
 
+pytestmark = [pytest.mark.once, pytest.mark.slow]
+
 both_languages = pytest.mark.parametrize("language", ["en", "fa"])
 
 

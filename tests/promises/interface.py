@@ -47,7 +47,10 @@ def names():
             if name not in DOCUMENTED.get(path, (name,)):
                 continue
             home = getattr(value, "__module__", path) if callable(value) else path
-            defined_here = home == path and not inspect.ismodule(value) and not name.startswith("_")
+            has_moved = "old_paths" in module.__file__ and str(home).startswith(OURS)
+            defined_here = (
+                (home == path or has_moved) and not inspect.ismodule(value) and not name.startswith("_")
+            )
             if name in getattr(module, "__all__", ()) or (
                 defined_here and name not in ("TYPE_CHECKING", "annotations")
             ):

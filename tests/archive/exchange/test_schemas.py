@@ -61,7 +61,8 @@ def test_tei_says_what_it_can_in_elements(full_archive, load):  # noqa: F811
     document = etree.fromstring(content)
     described = {f"#{id}" for id in document.xpath("//*[local-name()='calendar']/@xml:id")}
     assert {"#hijri"} <= set(document.xpath("//@calendar")) <= described
-    part = document.find(".//{*}msPart/{*}msPart")
+    parts = document.iterfind(".//{*}msPart/{*}msPart")
+    part = next(one for one in parts if one.find(".//{*}colophon") is not None)
     assert [part.findtext(f".//{{*}}{tag}") for tag in ("institution", "persName", "colophon")] == [
         *("Northfield", "Sadi", "Of the colophon")
     ]

@@ -85,9 +85,9 @@ def test_a_large_search_says_more_than_and_leaves_its_timeline_for_later(client,
 
 
 def test_the_calendar_menu_follows_the_language_and_the_stored_tables(client, db):
-    assert "hijri-attested" not in Page(client).html
+    assert "hijri-attested@iran" not in Page(client).html
     AttestedMonthStart.objects.create(table="iran", year=1430, month=3, first_day=2454890)
-    assert "hijri-attested" in Page(client).html
+    assert "hijri-attested@iran" in Page(client).html
     assert "Hebrew" not in Page(client, reader="fa").root.get_element_by_id("calendar").text_content()
 
 
