@@ -115,7 +115,7 @@ def test_every_export_opens_whole(stored, tmp_path):
     def records(site):
         return [json.loads(line) for line in site.run("export_records", "--format", "jsonl").splitlines()]
 
-    own = ("tarikh", "version", "modified")  # each archive counts and times its own changes
+    own = ("tarikh", "version", "created", "modified")  # each archive counts and times its own changes
     before = [{k: v for k, v in record.items() if k not in own} for record in records(stored.site)]
     assert [len(record["datings"]) for record in before] == [2, 1, 1]
     for format in FORMATS:
