@@ -6,6 +6,7 @@ The ORM spends longer on compiling its eight queries than the search does on fin
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
+from itertools import compress
 from typing import Any, NamedTuple, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connection, connections
@@ -25,7 +26,7 @@ from archive.models import (
 )
 from archive.models.visibility import draft_kinds
 from archive.search import Reader, filters
-from archive.search.sql import all_of, among
+from archive.search.sql import Statements, all_of, among
 
 M = TypeVar("M", bound=Model)
 _PARTS: dict[str, type[Model]] = {
@@ -42,7 +43,11 @@ def load(reader: Reader, ids: Sequence[int]) -> list[Record]:
     """Those that the reader may see, in the order given."""
     seen = filters.seen_by(draft_kinds(reader), "", "")
     records = _by_id(Record, ids, seen)
-    parts = {name: _select(model, "record_id", records) for name, model in _PARTS.items()}
+    present = _kinds_of_parts(records)
+    parts = {
+        name: _select(model, "record_id", records) if model in present else []
+        for name, model in _PARTS.items()
+    }
     datings: list[Any] = parts["loaded_datings"]
     _attach([*records.values(), *datings], "place", Place)
     _attach(records.values(), "collection", Collection)
@@ -65,6 +70,14 @@ def load(reader: Reader, ids: Sequence[int]) -> list[Record]:
     for record in records.values():
         record.visible_parent = others.get(record.parent_id or 0)  # type: ignore[attr-defined]
     return [records[id] for id in ids if id in records]
+
+
+def _kinds_of_parts(ids: Iterable[int]) -> list[type[Model]]:
+    """Few records have every kind, and one query is quicker than those that would find nothing."""
+    models = list(_PARTS.values())
+    tests = (f"EXISTS (SELECT 1 FROM {one._meta.db_table} WHERE {among('record_id', ids)})" for one in models)
+    (answers,) = Statements().rows(f"SELECT {', '.join(tests)}")
+    return list(compress(models, answers))
 
 
 def _attach(owners: Iterable[Any], name: str, model: type[Model]) -> None:

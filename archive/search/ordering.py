@@ -45,6 +45,13 @@ class Ordering:
         datings = " UNION ALL ".join([hits.datings(), *hits.inherited()])
         return self._first(self._least_keys(datings), ["sort_key", "id"], key, limit)
 
+    def counting_first(self, limit: int) -> tuple[int, list[Key]]:
+        """The count too, of a search with a date, for when finding its hits costs more than sorting them."""
+        datings = " UNION ALL ".join([self.hits.datings(), *self.hits.inherited()])
+        found = f"SELECT COUNT(*) OVER (), sort_key, id FROM ({self._least_keys(datings)}) found"
+        rows = self.hits.statements.rows(f"{found} ORDER BY sort_key, id LIMIT {limit}")
+        return rows[0][0] if rows else 0, [tuple(row[1:]) for row in rows]
+
     def _first(self, rows: str, columns: list[str], key: Key, limit: int) -> list[Key]:
         """Both databases compare rows of values in the order of an index."""
         listed = ", ".join(columns)

@@ -43,11 +43,15 @@ def count_hits(reader: Reader, query: Query, most: int | None = None) -> int:
 def find_page(reader: Reader, query: Query, cursor: str, size: int, most: int | None = None) -> Page:
     """With all that is shown of each record. Counting stops at `most`."""
     hits = hits_for(reader, query)
-    backwards, count, key = _read_cursor(cursor) if cursor else (False, hits.count(most and most + 1), ())
-    ordering = Ordering(hits, count, backwards)
-    if key and len(key) != ordering.key_length:
-        raise _bad_cursor()
-    keys = ordering.after(key, size + 1) if count or cursor else []
+    backwards, count, key = _read_cursor(cursor) if cursor else (False, 0, ())
+    if not cursor and most is None and hits.words and query.is_dated and query.order != "relevance":
+        count, keys = Ordering(hits, count, backwards).counting_first(size + 1)
+    else:
+        count = count if cursor else hits.count(most and most + 1)
+        ordering = Ordering(hits, count, backwards)
+        if key and len(key) != ordering.key_length:
+            raise _bad_cursor()
+        keys = ordering.after(key, size + 1) if count or cursor else []
     more, keys = len(keys) > size, keys[:size]
     if backwards:
         keys.reverse()
