@@ -24,7 +24,7 @@ def names_month_or_era(row):
     return any(token.kind in (Kind.MONTH, Kind.ERA, Kind.FEAST) for token in tokens)
 
 
-@pytest.mark.parametrize("row", filter(names_month_or_era, PHRASES), ids=lambda row: row["text"])
+@pytest.mark.parametrize("row", list(filter(names_month_or_era, PHRASES)), ids=lambda row: row["text"])
 def test_a_wording_in_a_sentence_has_the_same_range(row):
     meant = tuple(int(row[end]) if row[end] else None for end in ("earliest", "latest"))
     for sentence in SENTENCES:
