@@ -5,8 +5,6 @@ from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
-from django.db.models import Max
-
 import calendars
 from archive.models import Dating
 from archive.models.record import visible_filter
@@ -112,7 +110,10 @@ def _in_own_calendars(reader: Reader, text: str, candidates: tuple[Reading, ...]
 
 
 def _own_calendars(reader: Reader) -> list[str]:
-    last = Dating.objects.aggregate(last=Max("pk"))["last"] or 0
-    spread = Dating.objects.filter(pk__in=range(last, 0, -max(last // _SAMPLE, 1))).order_by()
+    ids = Dating.objects.order_by("pk").values_list("pk", flat=True)
+    first, last = ids.first() or 0, ids.last() or 0  # the first may be high, if an import was undone
+    spread = Dating.objects.filter(
+        pk__in=range(first, last + 1, max((last - first) // _SAMPLE, 1))
+    ).order_by()
     sample = Counter(spread.filter(visible_filter(reader, "record_")).values_list("read_calendar", flat=True))
     return [id for id, count in sample.most_common() if id and count >= _LEAST_SHARE * sample.total()]
