@@ -57,7 +57,7 @@ class Entry:
     cells: Values = field(default_factory=dict)  # of a row
     stamp: Stamp | None = None
     is_local: bool = False  # its identifier is unique only in its own file
-    former_identifier: str = ""  # what release be2438b called it
+    former_identifier: str = ""  # what release 0.1 called it
     shelfmarks: list[str] = field(default_factory=list)  # all that it is known by
     # Extra fields that an earlier import may have made of what now has a better place. None for all of them.
     displaced: frozenset[str] | None = frozenset()

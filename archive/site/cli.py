@@ -6,12 +6,13 @@ import os
 import signal
 import sqlite3
 import sys
-from importlib import import_module, metadata
+from importlib import import_module
 
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 from django.db import DatabaseError, NotSupportedError, OperationalError
 
+from archive import __version__
 from archive.guards import disk, scratch
 from archive.site import home, overview
 
@@ -22,8 +23,8 @@ _UNUSABLE = (OperationalError, NotSupportedError, DatabaseError, sqlite3.Operati
 
 
 def main() -> None:
-    if sys.argv[1:] == ["--version"]:
-        print(metadata.version("tarikh"))
+    if sys.argv[1:] in (["--version"], ["version"]):
+        print(__version__)
         return
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Persian must survive a pipe in any locale

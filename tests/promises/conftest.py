@@ -1,12 +1,18 @@
+from functools import cache
+
 import pytest
 
 from tests.promises.releases import RELEASES, unpack
 
 
+@pytest.fixture(scope="session")
+def unpacked(tmp_path_factory):
+    """Gives the folder of a release's code, which is named by its number."""
+    return cache(lambda number: unpack(number, tmp_path_factory.mktemp(number, numbered=False)))
+
+
 @pytest.fixture(
-    scope="session",
-    params=[RELEASES[0], *(pytest.param(one, marks=pytest.mark.slow) for one in RELEASES[1:])],
+    params=[pytest.param(one, marks=[] if one == "0.1" else pytest.mark.slow) for one in RELEASES]
 )
-def release(request, tmp_path_factory):
-    """The folder of a released version's code, named by its commit."""
-    return unpack(request.param, tmp_path_factory.mktemp(request.param, numbered=False))
+def release(request, unpacked):
+    return unpacked(request.param)

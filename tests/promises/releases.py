@@ -7,14 +7,14 @@ import tarfile
 
 from tests.processes import CHECKOUT, Site, missing_tool
 
-# One commit for each released data format, oldest first.
-RELEASES = ["be2438b", "81cab8e"]
+# Each release's commit, oldest first. Main has also stood between the first two, with six of its migrations.
+RELEASES = {"0.1": "be2438b", "0.2-early": "81cab8e", "0.2": "d17523d"}
 
 
-def unpack(commit, folder):
-    packed = subprocess.run(["git", "archive", commit], cwd=CHECKOUT, capture_output=True)
+def unpack(number, folder):
+    packed = subprocess.run(["git", "archive", RELEASES[number]], cwd=CHECKOUT, capture_output=True)
     if packed.returncode:
-        missing_tool(f"the release {commit} is not in this checkout's history")
+        missing_tool(f"the release {number} is not in this checkout's history")
     with tarfile.open(fileobj=io.BytesIO(packed.stdout)) as archive:
         archive.extractall(folder, filter="data")
     return folder

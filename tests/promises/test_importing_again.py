@@ -4,7 +4,7 @@ import json
 import shutil
 
 from tests.processes import CHECKOUT, Site, scratch_database
-from tests.promises.releases import RELEASES, released_site
+from tests.promises.releases import released_site
 
 FILES = ("tei-content.xml", "tei-composite.xml", "tei-same-id/a.xml", "reimport.csv", "odd-headers.csv")
 EDIT = """
@@ -36,7 +36,7 @@ def test_the_same_files_again(release, tmp_path):
         report = new.run("import_records", "files", "--publish")
         lines = new.run("export_records", "--format", "jsonl").splitlines()
     records = {one["identifier"]: one for one in map(json.loads, lines)}
-    is_first = release.name == RELEASES[0]  # which folded two parts into their manuscript
+    is_first = release.name == "0.1"  # which folded two parts into their manuscript
     assert f"{2 if is_first else 0} created" in report
     assert "A1: Both the file and an editor have changed: title" in report
     assert len(records) == 8 + 2

@@ -21,7 +21,7 @@ def test_every_released_name_flag_route_and_field_is_still_there(release, tmp_pa
 
 def test_no_released_migration_is_edited(release):
     changed = subprocess.run(
-        ["git", "diff", "--name-only", "--diff-filter=a", RELEASES[-1], "--", "*/migrations/*"],
+        ["git", "diff", "--name-only", "--diff-filter=a", RELEASES[release.name], "--", "*/migrations/*"],
         cwd=CHECKOUT,
         capture_output=True,
         check=True,

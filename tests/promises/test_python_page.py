@@ -67,7 +67,7 @@ def test_every_name_in_a_released_manual_is_on_the_page(release):
 def mentions(release):
     """What may be Python in the manual. A plain word in small letters is a parameter or a column."""
     manual = "".join(page.read_text() for page in [release / "README.md", *release.glob("docs/*.md")])
-    quoted = re.findall(r"`([\w./]+)[`(]", manual)
+    quoted = re.findall(r"`([\w./]{2,})[`(]", manual)
     layout = re.search(r"## Layout\s+```\n(.*?)```", manual, re.S)[1]
     laid_out = [path for line in layout.splitlines() for path in line.strip().split("  ")[0].split(", ")]
     for path in [*laid_out, *(one for one in quoted if re.search(r"^_|[A-Z./]", one))]:

@@ -2,6 +2,7 @@
 
 import os
 import re
+from importlib import metadata
 
 import pytest
 from django.core.management import get_commands
@@ -18,6 +19,11 @@ def test_help_lists_our_commands_first_each_with_a_line(tmp_path):
     assert set(described) == {name for name, app in get_commands().items() if app in ("archive", "calendars")}
     assert described["imports"] == "List the imports, the latest last."
     assert text.index("serve") < text.index("undo_import") < text.index("changepassword")
+
+
+@pytest.mark.parametrize("asked", ["--version", "version"])
+def test_the_version_is_the_releases_number(tmp_path, asked):
+    assert Site(tmp_path).run(asked) == f"{metadata.version('tarikh')}\n" == "0.3\n"
 
 
 def test_a_commands_line_is_its_first_sentence():

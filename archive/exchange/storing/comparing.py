@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from archive.exchange.base import MORE
 from archive.exchange.entry import Entry, Stamp, Values
-from archive.exchange.storing import bases, first_release
+from archive.exchange.storing import bases, release_0_1
 from archive.exchange.storing.matching import Match
 from archive.exchange.storing.merging import ABSENT, EDITORS_OWN, EXTRA, Merged, flat, merge
 from archive.exchange.storing.resolving import Resolver, state_name
@@ -83,7 +83,7 @@ class Comparison:
         return merge(base, theirs, ours)
 
     def _base(self, revisions: list[Revision]) -> State:
-        return first_release.given(revisions) | self.resolver.state_of(self.earlier, False)
+        return release_0_1.given(revisions) | self.resolver.state_of(self.earlier, False)
 
     def _is_from_this_archive(self) -> bool:
         assert self.stamp

@@ -12,7 +12,7 @@ from archive import history
 from archive.exchange.entry import Entry, Values, digest
 from archive.exchange.ledger import Ledger
 from archive.exchange.limits import MAX_SHORT
-from archive.exchange.storing import bases, deliveries, first_release, kinship
+from archive.exchange.storing import bases, deliveries, kinship, release_0_1
 from archive.models import Collection, Delivery, Record, Revision, bulk
 from archive.models.imports import FROM_A_FILE
 
@@ -168,10 +168,8 @@ class Matcher:
                 *([] if self.source else candidates[entry.former_identifier]),
             ]:
                 self._claim_likest(match, known)
-            if match.record_id is None and entry.cells and not self.source and self._made_up_by_first_release:
-                self._claim(
-                    match, self._made_up_by_first_release.get(first_release.words_of(entry.cells), [])
-                )
+            if match.record_id is None and entry.cells and not self.source and self._made_up_by_0_1:
+                self._claim(match, self._made_up_by_release_0_1.get(release_0_1.words_of(entry.cells), []))
 
     def _claim_likest(self, match: Match, known: list[_Candidate]) -> None:
         entry = match.entry
@@ -224,20 +222,20 @@ class Matcher:
         return {state["identifier"]: pk for pk, state in states if not state.get("undone")}
 
     @cached_property
-    def _made_up_by_first_release(self) -> dict[str, list[int]]:
-        return first_release.rows_by_words(
+    def _made_up_by_0_1(self) -> dict[str, list[int]]:
+        return release_0_1.rows_by_words(
             [pk for key, pk in self._deleted.items() if key.startswith(_MADE_UP)]
         )
 
 
 def _of_history(pk: int, revisions: list[Revision]) -> _Candidate:
-    """As the first release last imported it; a record that was typed in, as it was last saved."""
-    imports = [one for one in revisions if first_release.is_its_import(one)]
+    """As release 0.1 last imported it; a record that was typed in, as it was last saved."""
+    imports = [one for one in revisions if release_0_1.is_its_import(one)]
     state: Values = (imports[-1] if imports else revisions[-1]).state if revisions else {}
     collection = (
         Collection.objects.filter(pk=state["collection_id"]).first() if state.get("collection_id") else None
     )
-    file = first_release.file_named_by(imports[-1]) if imports else ""
+    file = release_0_1.file_named_by(imports[-1]) if imports else ""
     return _Candidate(pk, kinship.features({**state, "collection": collection and collection.name}), file)
 
 

@@ -1,4 +1,4 @@
-"""Records that release be2438b imported. It kept no deliveries, so their history has to tell."""
+"""Records that release 0.1 imported. It kept no deliveries, so their history has to tell."""
 
 import re
 from collections import defaultdict
