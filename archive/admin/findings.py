@@ -1,5 +1,6 @@
 """The dates in records' texts: offered on a record's form, and settled in the review queue."""
 
+from functools import partial
 from typing import Any, NamedTuple
 
 from django.contrib import messages
@@ -19,6 +20,7 @@ from archive.guards import waiting
 from archive.models import Finding, Record
 from archive.models.dating import FOUND_IN_TEXT
 from archive.models.finding import name_of_label
+from archive.records import Writer
 from calendars import Reading
 
 _MOST_OFFERS = 100
@@ -93,7 +95,8 @@ def settle(request: HttpRequest, kinds: list[str]) -> None:
     if finding is None or (is_accepted and not _may_be_stored(finding, calendar)):
         messages.warning(request, _("Someone has changed this date meanwhile, so nothing was done."))
     elif is_accepted:
-        queue.accept(finding, calendar, request.user, _("A date found in the text was accepted."))
+        writer = Writer(request.user, _("A date found in the text was accepted."))
+        writer.edit([finding.record_id], partial(queue.accept, finding, calendar))
         queue.examine([finding.record_id])
         messages.success(request, _("“%s” now dates the record.") % finding)
     else:

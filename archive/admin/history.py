@@ -17,6 +17,7 @@ from django.views.decorators.http import require_POST
 
 from archive import history
 from archive.admin import resubmitting
+from archive.admin.forms import ExactForm
 from archive.admin.previews import is_id
 from archive.guards import disk, waiting
 from archive.history.differences import differences
@@ -26,7 +27,7 @@ from calendars.widgets import LineInput
 PER_PAGE = 50
 
 
-class VersionedForm(forms.ModelForm):
+class VersionedForm(ExactForm):
     must_wait = False  # the database is busy, so the form only goes back to its editor
     lacks_room = False  # and that is because the disk is full
     seen_version = forms.IntegerField(widget=forms.HiddenInput, required=False)
@@ -51,7 +52,8 @@ class VersionedForm(forms.ModelForm):
                 "below: save again in a while, and choose any new files again."
             )
             raise forms.ValidationError(message, code="busy")
-        if self.cleaned_data.get("seen_version") not in (None, self.instance.version):
+        seen = self.cleaned_data.get("seen_version")
+        if seen is not None and not resubmitting.is_current(self.instance, seen):
             raise forms.ValidationError(
                 _(
                     "Someone else has changed this since you opened it, so nothing was saved. Your text is "
@@ -126,17 +128,17 @@ class HistoryAdmin(admin.ModelAdmin):
         except history.RevertError as error:
             messages.error(request, str(error))
             return
-        version_deleted = str(instance.version - 2)  # its deletion and its recovery each count
-        if request.POST.get("seen_version") == version_deleted:
+        if request.POST.get("seen_version") == str((deletion.version or 0) - 1):
             resubmitting.carry_on(request, instance)
 
     def get_formsets_with_inlines(self, request: HttpRequest, obj: Any = None) -> Any:
         """A form in conflict is not saved, but must come back whole although its rows may be gone."""
-        seen = request.POST.get("seen_version")
-        if isinstance(obj, Record) and seen and seen != str(obj.version):
-            resubmitting.follow_rows(request, obj)
-        elif isinstance(obj, Record) and seen:
-            resubmitting.drop_vanished_links(request, obj)
+        seen = request.POST.get("seen_version", "")
+        if isinstance(obj, Record) and seen:
+            if seen.isdecimal() and len(seen) < 10 and resubmitting.is_current(obj, int(seen)):
+                resubmitting.drop_vanished_links(request, obj)
+            else:
+                resubmitting.follow_rows(request, obj)
         return super().get_formsets_with_inlines(request, obj)
 
     def get_form(self, request: HttpRequest, *arguments: Any, **named: Any) -> Any:
@@ -163,7 +165,6 @@ class HistoryAdmin(admin.ModelAdmin):
     @transaction.atomic
     def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> None:
         for instance in queryset:
-            instance.refresh_from_db()  # deleting its parent may have moved it
             history.delete(instance, request.user)
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
@@ -196,6 +197,9 @@ class HistoryAdmin(admin.ModelAdmin):
         revision = get_object_or_404(self.own_revisions(), pk=pk)
         if not self.may_revert(request, revision):
             raise PermissionDenied
+        return self.revert(request, revision)
+
+    def revert(self, request: HttpRequest, revision: Revision) -> HttpResponse:
         try:
             instance = history.revert(revision, request.user)
         except history.RevertError as error:

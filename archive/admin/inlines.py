@@ -1,25 +1,44 @@
 """The parts of a record that are edited on its page."""
 
+import math
 from typing import Any
 
 from django import forms
 from django.contrib import admin
+from django.db import models
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.urls import reverse_lazy
 from django.utils.translation import gettext_lazy as _
 
+from archive.admin.forms import ExactForm, with_other_fields
 from archive.admin.widgets import EquivalentsField, SuggestingInput
 from archive.models import Dating, Involvement, Link, Record, RemoteImage, Section
 from archive.models.parts import ROLES, SECTION_LABELS
 from archive.models.record import links_for
+from archive.records.states import State, own_values
 from calendars.fields import CalendarField, WordingField
 from calendars.widgets import LineInput, WordingInput
 
 _PREVIEW = reverse_lazy("admin:archive_record_preview")
 
 
-class RowsFormSet(forms.BaseInlineFormSet):
+class ListFormSet(forms.BaseInlineFormSet):
+    """One of a record's lists. It saves nothing itself: the record is written as one change."""
+
+    def rows(self, stored: list[Any]) -> list[State]:
+        """The list as it is to be, for the record's state."""
+        return [own_values(one) for one in self.instances(stored)]
+
+    def instances(self, stored: list[Any]) -> list[Any]:
+        """The stored rows as the form changed them, then its new ones. A row that it did not show stays."""
+        self.save(commit=False)
+        shown = {form.instance.pk: form.instance for form in self.initial_forms}
+        kept = [shown.get(one.pk, one) for one in stored if one not in self.deleted_objects]
+        return [*kept, *self.new_objects]
+
+
+class RowsFormSet(ListFormSet):
     def add_fields(self, form: Any, index: int | None) -> None:
         """To a screen reader, a table's heading is no label."""
         super().add_fields(form, index)
@@ -32,7 +51,9 @@ class PartOfRecord(admin.options.InlineModelAdmin):
     """Whoever may edit the record may edit its parts."""
 
     extra = 0
+    form: Any = ExactForm
     formset: Any = RowsFormSet
+    formfield_overrides = {models.CharField: {"widget": LineInput({"class": "vTextField"})}}
 
     def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return True
@@ -44,7 +65,7 @@ class PartOfRecord(admin.options.InlineModelAdmin):
     has_add_permission = has_delete_permission = has_change_permission
 
 
-class DatingForm(forms.ModelForm):
+class DatingForm(ExactForm):
     equivalents = EquivalentsField()
 
     class Meta:
@@ -88,7 +109,10 @@ class DatingForm(forms.ModelForm):
         return super().clean()
 
 
-class DatingFormSet(forms.BaseInlineFormSet):
+class DatingFormSet(ListFormSet):
+    def rows(self, stored: list[Any]) -> list[State]:
+        return [own_values(one) | {"id": one.pk} for one in self.instances(stored)]
+
     def clean(self) -> None:
         """A newly ticked dating takes the preference from the one that had it."""
         super().clean()
@@ -105,24 +129,28 @@ class DatingInline(PartOfRecord, admin.StackedInline):
     form = DatingForm
     formset = DatingFormSet
     autocomplete_fields = ["place"]
-    fieldsets = [
-        (None, {"fields": [("text", "calendar"), ("role", "source", "preferred")]}),
-        (
-            _("Place, conversion and override"),
-            {
-                "classes": ["collapse"],
-                "fields": [
-                    "place",
-                    ("conversion_text", "conversion_calendar"),
-                    "equivalents",
-                    "doubted",
-                    ("override_text", "override_calendar"),
-                    "override_reason",
-                    "reviewed",
-                ],
-            },
-        ),
-    ]
+    fieldsets = with_other_fields(
+        Dating,
+        [
+            (None, {"fields": [("text", "calendar"), ("role", "source", "preferred")]}),
+            (
+                _("Place, conversion and override"),
+                {
+                    "classes": ["collapse"],
+                    "fields": [
+                        "place",
+                        ("conversion_text", "conversion_calendar"),
+                        "equivalents",
+                        "doubted",
+                        ("override_text", "override_calendar"),
+                        "override_reason",
+                        "reviewed",
+                    ],
+                },
+            ),
+        ],
+        at=1,
+    )
 
     def get_extra(self, request: HttpRequest, obj: Record | None = None, **kwargs: Any) -> int:
         return 0 if obj and obj.pk and obj.datings.exists() else 1
@@ -152,7 +180,7 @@ class LinkInline(PartOfRecord, admin.TabularInline):
         return super().get_queryset(request).filter(links_for(request.user))
 
 
-class PeopleForm(forms.ModelForm):
+class PeopleForm(ExactForm):
     class Meta:
         widgets = {"role": SuggestingInput(ROLES), "written_as": LineInput({"class": "vTextField"})}
         field_classes = {"written_as": WordingField}
@@ -164,7 +192,7 @@ class PeopleInline(PartOfRecord, admin.TabularInline):
     autocomplete_fields = ["person"]
 
 
-class SectionForm(forms.ModelForm):
+class SectionForm(ExactForm):
     class Meta:
         widgets = {
             "label": SuggestingInput(SECTION_LABELS),
@@ -176,9 +204,15 @@ class SectionForm(forms.ModelForm):
         return self.cleaned_data["position"] or 0
 
 
+class SectionFormSet(RowsFormSet):
+    def instances(self, stored: list[Any]) -> list[Any]:
+        return sorted(super().instances(stored), key=lambda one: one.position or math.inf)
+
+
 class SectionInline(PartOfRecord, admin.TabularInline):
     model = Section
     form = SectionForm
+    formset = SectionFormSet
 
 
 class ImageInline(PartOfRecord, admin.TabularInline):

@@ -17,6 +17,7 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
 from archive.admin import findings, importing, jobs, listing, previews
+from archive.admin.forms import with_other_fields
 from archive.admin.history import VersionedForm
 from archive.admin.inlines import (
     DatingInline,
@@ -34,6 +35,8 @@ from archive.findings.passages import texts_of
 from archive.models import Dating, Document, Event, Finding, Record, Revision
 from archive.models.dating import NEEDS_REVIEW
 from archive.models.record import LEVELS
+from archive.records import State, Writer
+from archive.records.states import own_values
 from calendars.widgets import LineInput
 
 _SOURCES_TO_A_PAGE = 5
@@ -83,16 +86,20 @@ class RecordAdmin(SelectionAdmin):
     change_form_template = "admin/archive/record_form.html"
     inlines = [DatingInline, PeopleInline, SectionInline, LinkInline, ScanInline, ImageInline]
     autocomplete_fields = ["collection", "place", "parent"]
-    fieldsets = [
-        (None, {"fields": ["title", "published", "seen_version"]}),
-        (
-            _("Description"),
-            {"fields": ["description", "transcription", ("type", "language"), "place", "subjects"]},
-        ),
-        (_("Holding"), {"fields": ["collection", "shelfmark", "identifier"]}),
-        (_("Place in its tree"), {"fields": ["parent", ("level", "position")]}),
-        (_("Extra fields"), {"fields": ["extra"], "classes": ["collapse"]}),
-    ]
+    fieldsets = with_other_fields(
+        Record,
+        [
+            (None, {"fields": ["title", "published", "seen_version"]}),
+            (
+                _("Description"),
+                {"fields": ["description", "transcription", ("type", "language"), "place", "subjects"]},
+            ),
+            (_("Holding"), {"fields": ["collection", "shelfmark", "identifier"]}),
+            (_("Place in its tree"), {"fields": ["parent", ("level", "position")]}),
+            (_("Extra fields"), {"fields": ["extra"], "classes": ["collapse"]}),
+        ],
+        at=1,
+    )
     list_display = ["heading", "dated", "identifier", "published"]
     list_filter = [listing.CalendarFilter, listing.DatingFilter, "published", "collection"]
     ordering = ["sort_earliest", "sort_latest", "pk"]
@@ -155,8 +162,21 @@ class RecordAdmin(SelectionAdmin):
             not now or request.user.has_perm(f"archive.change_{now.kind}")
         )
 
+    def save_model(self, request: HttpRequest, obj: Record, form: Any, change: bool) -> None:
+        """Nothing yet: `save_related` writes the record together with its lists."""
+
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
-        super().save_related(request, form, formsets, change)
+        record, writer = form.instance, Writer(request.user)
+
+        def state(stored: dict[str, list[Any]]) -> State:
+            lists = {one.prefix: one.rows(stored.get(one.prefix, [])) for one in formsets}
+            return own_values(record) | {"kind": str(record.own_kind)} | lists
+
+        if change:
+            writer.edit([record.pk], lambda held: state(held.lists))
+        else:
+            (record.pk,) = writer.create([state({})])
+        record.refresh_from_db()
         for dating in Dating.objects.filter(NEEDS_REVIEW, record=form.instance):
             messages.warning(request, _("The date “%s” is saved as written and flagged for review.") % dating)
         for finding in queue.examine([form.instance.pk]):

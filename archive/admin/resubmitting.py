@@ -9,7 +9,7 @@ from django.db.models import Q
 from django.http import HttpRequest, QueryDict
 from django.utils.text import capfirst
 
-from archive.history import PARTS
+from archive.history import PARTS, revisions_of
 from archive.models import Record
 from archive.models.record import links_for
 from archive.models.versioned import Versioned
@@ -29,6 +29,14 @@ def typed_texts(sent: QueryDict, model: type[models.Model]) -> Iterator[tuple[st
         fields: dict[str, Any] = {one.name: one for one in owner._meta.concrete_fields}
         if isinstance(fields.get(name), _TYPED) and str(text).strip() not in ("", "{}"):
             yield str(capfirst(f"{row}{fields[name].verbose_name}")), str(text)
+
+
+def is_current(instance: Versioned, seen: int) -> bool:
+    """Whether no one has changed the entry since this version. Links that come and go with targets may."""
+    if not 0 <= seen < instance.version:
+        return seen == instance.version
+    later = revisions_of(instance).filter(version__gt=seen)
+    return all(revision.state.get("automatic") == ["links"] for revision in later)
 
 
 def carry_on(request: HttpRequest, instance: Versioned) -> None:
@@ -56,7 +64,7 @@ def follow_rows(request: HttpRequest, instance: Versioned) -> bool:
 
 
 def drop_vanished_links(request: HttpRequest, record: Record) -> None:
-    """A link goes with the record that it leads to. That is no change of this one, and no conflict."""
+    """Leave out of the form the links that have gone with the records that they led to."""
     stored = set(map(str, record.links.values_list("pk", flat=True)))
     sent = request.POST = request.POST.copy()  # type: ignore[assignment]
     for number in range(_rows_opened_with(sent, "links")):

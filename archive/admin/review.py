@@ -137,11 +137,7 @@ class ReviewAdmin(admin.ModelAdmin):
             return
         if dating.record.kind not in kinds_for(request, "change"):
             raise PermissionDenied
-        for name, value in fix.changes.items():
-            setattr(dating, name, value)
-        dating.save()
-        dating.record.save(update_fields=["modified"])
-        history.commit(dating.record, request.user)
+        reviewing.fix(dating, fix.changes, request.user)
         messages.success(request, f"{dating}: {fix.label}")
 
     @admin.display(description=_("date as written"), ordering="text")

@@ -8,15 +8,17 @@ from django.http import HttpRequest
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from archive.admin.inlines import PartOfRecord
+from archive.admin.forms import ExactForm
+from archive.admin.inlines import PartOfRecord, RowsFormSet
 from archive.images import naming, storing
 from archive.images.errors import ImageError
 from archive.images.pages import sort_out
 from archive.models import Scan
 from archive.models.scan import MAX_SCAN_MEGABYTES, MAX_UPLOAD_MEGABYTES, SCAN_TYPES
+from archive.records.states import State, own_values
 
 
-class ScanForm(forms.ModelForm):
+class ScanForm(ExactForm):
     place = forms.IntegerField(label=_("Order"), required=False)
     problem = ""  # why its new file cannot be shown
 
@@ -38,7 +40,7 @@ class ScanForm(forms.ModelForm):
         return file
 
 
-class ScanFormSet(forms.BaseInlineFormSet):
+class ScanFormSet(RowsFormSet):
     request: HttpRequest
     limits = {"file": MAX_SCAN_MEGABYTES, "all": MAX_UPLOAD_MEGABYTES, "endings": ",".join(SCAN_TYPES)}
 
@@ -51,9 +53,6 @@ class ScanFormSet(forms.BaseInlineFormSet):
         super().add_fields(form, index)
         if index is not None and index < self.initial_form_count():
             form.initial["place"] = index + 1
-        for field in form.fields.values():  # a table's heading is no label
-            if not field.widget.is_hidden:
-                field.widget.attrs["aria-label"] = field.label
 
     def clean(self) -> None:
         super().clean()
@@ -68,20 +67,21 @@ class ScanFormSet(forms.BaseInlineFormSet):
         if problems:
             raise forms.ValidationError(problems)
 
-    def save(self, commit: bool = True) -> list[Scan]:
-        saved = super().save(commit)
-        rows: list[Any] = [form for form in self.forms if form.instance.pk and form not in self.deleted_forms]
-        for form in rows:
+    def rows(self, stored: list[Any]) -> list[State]:
+        """The scans in their new order, with each new file put into the uploads."""
+        scans = self.instances(stored)
+        shown: list[Any] = [form for form in self.forms if any(form.instance is scan for scan in scans)]
+        for form in shown:
+            if "file" in form.changed_data:
+                form.instance.file = storing.stored(form.cleaned_data["file"])["file"]
             if form.problem:
                 messages.warning(self.request, f"{form.problem} {_('It is kept, but only as a download.')}")
-        shown = [form.instance for form in sorted(rows, key=_wanted_place)]
-        unseen = list(self.instance.scans.exclude(pk__in=[scan.pk for scan in shown]))
+        ordered = [form.instance for form in sorted(shown, key=_wanted_place)]
+        unseen = [scan for scan in scans if scan not in ordered]
         labels = naming.labels_of([upload.name for upload in self.uploads])
         chosen = sorted(zip(labels, self.uploads, strict=True), key=lambda one: naming.page_order(one[0]))
-        new = [storing.stored(self.instance, upload, naming.caption_of(label)) for label, upload in chosen]
-        storing.put_in_order([*shown, *unseen, *new])
-        self.new_objects += new
-        return [*saved, *new]
+        new = [storing.stored(upload, naming.caption_of(label)) for label, upload in chosen]
+        return [*map(own_values, (*ordered, *unseen)), *new]
 
 
 def _wanted_place(form: ScanForm) -> tuple[float, float]:

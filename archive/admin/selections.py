@@ -5,6 +5,7 @@ from typing import Any
 from django.contrib import admin, messages
 from django.contrib.admin import actions
 from django.contrib.admin.options import IncorrectLookupParameters
+from django.contrib.admin.utils import unquote
 from django.core.exceptions import BadRequest, PermissionDenied
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
@@ -16,8 +17,9 @@ from archive.admin.changing import SelectionForm
 from archive.admin.history import HistoryAdmin
 from archive.editing import selections
 from archive.exchange.exporting import FORMATS
-from archive.models import Record
+from archive.models import Record, Revision, SuspendedTie
 from archive.pages.export import download
+from archive.records.deleting import tied_to
 
 QUICK_EXPORT = 2000  # records
 
@@ -80,11 +82,22 @@ class SelectionAdmin(HistoryAdmin):
     @admin.action(description=_("Delete"), permissions=["delete"])
     def delete_selected(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse | None:
         """Django's own confirmation lists every record, and sends each one's id back."""
-        if len(ids := _ids(queryset)) <= jobs.QUICK_RECORDS:
+        if not _is_long_work(ids := _ids(queryset)):
             return actions.delete_selected(self, request, queryset)
         if _is_confirmed(request, len(ids)):
             return jobs.start(request, "delete", _("Deleting %d records"), {}, ids)
         return self._confirm(request, "delete_many", len(ids), title=_("Delete"))
+
+    def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        record = self.get_object(request, unquote(object_id)) if request.POST else None
+        if record and self.has_delete_permission(request, record) and _is_long_work([record.pk]):
+            return jobs.start(request, "delete", _("Deleting %d records"), {}, [record.pk])
+        return super().delete_view(request, object_id, extra_context)
+
+    def revert(self, request: HttpRequest, revision: Revision) -> HttpResponse:
+        if SuspendedTie.objects.filter(target_id=revision.object_id).count() > jobs.QUICK_RECORDS:
+            return jobs.start(request, "recover", _("Recovering %d records"), {}, [revision.pk])
+        return super().revert(request, revision)
 
     def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Record]) -> None:
         selections.delete(_ids(queryset), request.user)
@@ -102,6 +115,11 @@ class SelectionAdmin(HistoryAdmin):
         if "post" in request.POST and not _is_confirmed(request, count):
             messages.warning(request, _("The selection has changed meanwhile, so nothing was done yet."))
         return self._render(request, template, count=count, sent=sent, **context)
+
+
+def _is_long_work(deleted: list[int]) -> bool:
+    """Whether deleting these changes many records: their parts move up, and links to them are set aside."""
+    return len(deleted) > jobs.QUICK_RECORDS or len({*deleted, *tied_to(deleted)}) > jobs.QUICK_RECORDS
 
 
 def _is_confirmed(request: HttpRequest, count: int) -> bool:

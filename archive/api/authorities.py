@@ -11,32 +11,26 @@ from rest_framework.permissions import DjangoModelPermissionsOrAnonReadOnly
 
 from archive.api.editing import WRITE_ERRORS, EditingViewSet, VersionedSerializer
 from archive.api.parameters import MAX_PAGE_SIZE
-from archive.models import Collection, Person, Place
+from archive.models import Collection, Person, Place, table
 from archive.search.authorities import visible_authorities
 
 
 class CollectionSerializer(VersionedSerializer):
     class Meta:
         model = Collection
-        fields = ["id", "name", "institution", "description", "calendar", "version"]
+        fields = table.names(Collection, table.API)
 
 
 class PersonSerializer(VersionedSerializer):
     class Meta:
         model = Person
-        fields = [
-            *("id", "name", "other_names", "identifiers", "born", "died", "active", "calendar"),
-            *("description", "version"),
-        ]
+        fields = table.names(Person, table.API)
 
 
 class PlaceSerializer(VersionedSerializer):
     class Meta:
         model = Place
-        fields = [
-            *("id", "name", "other_names", "latitude", "longitude", "region", "identifiers", "description"),
-            "version",
-        ]
+        fields = table.names(Place, table.API)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         values = {

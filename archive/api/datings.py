@@ -1,5 +1,6 @@
 """A dating as the API reads and writes it."""
 
+from copy import copy
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -7,7 +8,9 @@ from rest_framework import serializers
 
 import calendars
 from archive.api.fields import NamedField
-from archive.models import Dating, Place
+from archive.dates import normalising
+from archive.models import Dating, Place, table
+from archive.records.states import State, own_values
 from calendars import DateError, formatting
 from calendars.api import shapes
 from calendars.web.language import current_language
@@ -44,12 +47,7 @@ class DatingSerializer(serializers.ModelSerializer[Dating]):
 
     class Meta:
         model = Dating
-        fields = [
-            *("id", "text", "calendar", "year", "month", "day", "role", "source", "place", "preferred"),
-            *("earliest", "latest", "margin", "precision", "approximate", "uncertain", "status", "basis"),
-            *("needs_review", "notes", "edtf", "dates", "conversion_text", "conversion_calendar"),
-            *("override_text", "override_calendar", "override_reason", "equivalents", "doubted"),
-        ]
+        fields = [*table.names(Dating, table.API), "year", "month", "day", "needs_review", "edtf", "dates"]
         validators: list[Any] = []
 
     def validate_equivalents(self, items: list[dict[str, str]]) -> list[dict[str, str]]:
@@ -92,7 +90,17 @@ def _wording(calendar: str, year: int | None = None, month: int | None = None, d
     return text
 
 
-def apply(dating: Dating, values: dict[str, Any]) -> None:
+def rows_of(items: list[dict[str, Any]], stored: list[Dating]) -> list[State]:
+    """The datings that a client sent, as a state's rows. One with the id of a stored dating changes that."""
+    known = {dating.pk: dating for dating in stored}
+    datings = [copy(known.pop(item.get("id", 0), None) or Dating()) for item in items]
+    for dating, item in zip(datings, items, strict=True):
+        dating.preferred &= not any(one.get("preferred") for one in items)
+        _apply(dating, item)
+    return [own_values(dating) | {"id": dating.pk} for dating in datings]
+
+
+def _apply(dating: Dating, values: dict[str, Any]) -> None:
     """Set what a client sent. A calendar that it only echoes back does not become a hint."""
     values = {name: value for name, value in values.items() if name != "id"}
     if dating.pk and values.get("calendar") == dating.wording_calendar:
@@ -107,6 +115,6 @@ def apply(dating: Dating, values: dict[str, Any]) -> None:
         if not (dating.text or dating.conversion_text or dating.override_text):
             message = _("Give either text or year, month and day.")
             raise serializers.ValidationError({"datings": [{"text": [message]}]})
-        dating.save()
+        normalising.read_override(dating)
     except DateError as error:
         raise serializers.ValidationError({"datings": [{name: [error.text(current_language())]}]}) from error

@@ -4,7 +4,8 @@ from typing import Any
 
 from rest_framework import serializers
 
-from archive.models import Involvement, Person, Record, RemoteImage, Section
+from archive.models import Involvement, Person, Record, RemoteImage, Section, table
+from archive.records.states import State, own_values
 from archive.search.authorities import visible_authorities
 
 
@@ -34,19 +35,19 @@ class InvolvementSerializer(serializers.ModelSerializer[Involvement]):
 
     class Meta:
         model = Involvement
-        fields = ["id", "name", "role", "written_as"]
+        fields = ["id", "name", *table.plain(Involvement, table.API)]
 
 
 class SectionSerializer(serializers.ModelSerializer[Section]):
     class Meta:
         model = Section
-        fields = ["label", "text"]
+        fields = table.names(Section, table.API)
 
 
 class RemoteImageSerializer(serializers.ModelSerializer[RemoteImage]):
     class Meta:
         model = RemoteImage
-        fields = ["url", "kind", "caption"]
+        fields = table.names(RemoteImage, table.API)
 
 
 def checked(serializer: type[serializers.ModelSerializer[Any]], items: Any, context: Any) -> Any:
@@ -56,12 +57,6 @@ def checked(serializer: type[serializers.ModelSerializer[Any]], items: Any, cont
     return whole.validated_data
 
 
-def replace(record: Record, name: str, items: list[dict[str, Any]]) -> None:
-    stored = getattr(record, name)
-    stored.all().delete()
-    parts = [stored.model(record=record, **item) for item in items]
-    if stored.model is Section:
-        for position, section in enumerate(parts, 1):
-            section.position = position
-    stored.bulk_create(parts)
-    record.refresh_derived()
+def row_of(model: Any, item: dict[str, Any]) -> State:
+    """A validated item as a row of a state."""
+    return own_values(model(**item))

@@ -5,38 +5,21 @@ from typing import Any
 from django.urls import reverse
 
 from archive.images.pages import sort_out
-from archive.models import Dating, Scan
-from archive.search import Query, best_dating
+from archive.models import Dating, Record, Scan, table
+from archive.models.visibility import draft_kinds
+from archive.search import Query, Reader, best_dating
 from archive.showing.addresses import under
 from calendars import conversion, to_edtf
 from calendars.web.language import current_language
 
-_RECORD = (
-    "id",
-    "identifier",
-    "kind",
-    "title",
-    "description",
-    "transcription",
-    "language",
-    "type",
-    "shelfmark",
-    "level",
-)
-_DATING = (
-    *("role", "source", "preferred", "earliest", "latest", "margin", "precision", "approximate", "uncertain"),
-    *("status", "basis", "needs_review", "conversion_text", "conversion_calendar"),
-    *("override_text", "override_calendar", "override_reason", "equivalents", "doubted"),
-)
 
-
-def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
-    """The record must come from `with_parts`; `site` is the site's address, ending in a slash."""
-    language = current_language()
+def represent(record: Any, query: Query, site: str, reader: Reader = None) -> dict[str, Any]:
+    """Describe a record from `with_parts`. `site` is the site's address, ending in a slash."""
+    language, private = current_language(), table.blanked(Record)
     scans = [_scan(scan, site) for scan in record.loaded_scans]
     has_pages = any(scan["pages"] for scan in scans)
     return {
-        **{name: getattr(record, name) for name in _RECORD},
+        **_shown(record),
         "url": f"{site}records/{record.pk}/",
         "collection": record.collection and record.collection.name,
         "place": record.place and record.place.name,
@@ -44,16 +27,11 @@ def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
         "parent": record.visible_parent and record.parent_id,
         "position": record.position if record.visible_parent else 0,
         "people": [
-            {"id": one.person_id, "name": one.person.name, "role": one.role, "written_as": one.written_as}
+            {"id": one.person_id, "name": one.person.name, **_shown(one)}
             for one in record.loaded_involvements
         ],
-        "sections": [{"label": one.label, "text": one.text} for one in record.loaded_sections],
-        "images": [
-            {"url": one.url, "kind": one.kind, "caption": one.caption} for one in record.loaded_images
-        ],
-        "subjects": record.subjects,
-        "published": record.published,
-        "extra": record.extra,
+        "sections": [_shown(one) for one in record.loaded_sections],
+        "images": [_shown(one) for one in record.loaded_images],
         "match": best_dating(record, query)[1] or None,
         "datings": [_dating(dating, query.display, language) for dating in record.all_datings],
         "links": [
@@ -61,16 +39,18 @@ def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
                 "id": one.target_id,
                 "identifier": one.target.identifier,
                 "title": one.target.title,
-                "relation": one.relation,
+                **_shown(one),
             }
             for one in record.visible_links
         ],
         "scans": scans,
         "manifest": under(site, reverse("iiif-manifest", args=[record.pk])) if has_pages else None,
-        "version": record.version,
-        "created": record.created,
-        "modified": record.modified,
+        **(private if private and record.kind not in draft_kinds(reader) else {}),
     }
+
+
+def _shown(instance: Any) -> dict[str, Any]:
+    return table.values(instance, table.API)
 
 
 def _scan(scan: Scan, site: str) -> dict[str, Any]:
@@ -83,16 +63,15 @@ def _scan(scan: Scan, site: str) -> dict[str, Any]:
         for page in sort_out([scan])[0]
     ]
     url = under(site, scan.get_absolute_url())
-    return {"url": url, "media_type": scan.media_type, "caption": scan.caption, "pages": pages}
+    return {"url": url, "media_type": scan.media_type, **_shown(scan), "pages": pages}
 
 
 def _dating(dating: Dating, display: tuple[str, ...], language: str) -> dict[str, Any]:
     reading = dating.reading
     return {
-        "id": dating.pk,
-        "text": dating.text,
+        **_shown(dating),
         "calendar": dating.wording_calendar,
-        **{name: getattr(dating, name) for name in _DATING},
+        "needs_review": dating.needs_review,
         "place": dating.place and dating.place.name,
         "notes": [note.text(language) for note in dating.all_notes],
         "edtf": reading and to_edtf(reading),

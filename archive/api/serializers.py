@@ -11,13 +11,14 @@ from archive.api import datings, parts
 from archive.api.editing import VersionedSerializer
 from archive.api.fields import NamedField, validate_storable
 from archive.api.representation import represent
-from archive.models import Collection, Dating, Link, Place, Record, Scan
+from archive.models import Collection, Link, Place, Record, Scan, table
 from archive.models.record import links_for
+from archive.records import Loaded, State, Writer
+from archive.records.states import LISTS
 from archive.showing.addresses import site_address
 
 MAX_PARTS = 200
 MAX_LISTED = 2000  # people, sections or images
-_LISTS = ("involvements", "sections", "images")
 
 
 class LinkSerializer(serializers.ModelSerializer[Link]):
@@ -27,7 +28,7 @@ class LinkSerializer(serializers.ModelSerializer[Link]):
 
     class Meta:
         model = Link
-        fields = ["id", "identifier", "title", "relation"]
+        fields = ["id", "identifier", "title", *table.plain(Link, table.API)]
         validators: list[Any] = []
 
 
@@ -45,7 +46,7 @@ class ScanSerializer(serializers.ModelSerializer[Scan]):
 
     class Meta:
         model = Scan
-        fields = ["url", "media_type", "caption", "pages"]
+        fields = ["url", "media_type", *table.plain(Scan, table.API), "pages"]
 
 
 class RecordSerializer(VersionedSerializer):
@@ -81,24 +82,14 @@ class RecordSerializer(VersionedSerializer):
     class Meta:
         model = Record
         fields = [
-            *("id", "url", "identifier", "kind", "title", "description", "transcription", "language", "type"),
-            *(
-                "collection",
-                "shelfmark",
-                "place",
-                "subjects",
-                "published",
-                "extra",
-                "datings",
-                "links",
-                "scans",
-            ),
-            *("institution", "parent", "level", "position", "people", "sections", "images", "manifest"),
-            *("match", "version", "created", "modified"),
+            *table.names(Record, table.API),
+            *("url", "institution", "manifest", "match"),
+            *("datings", "links", "scans", "people", "sections", "images"),
         ]
 
     def to_representation(self, instance: Record) -> dict[str, Any]:
-        return represent(instance, self.context["query"], site_address(self.context["request"]))
+        request = self.context["request"]
+        return represent(instance, self.context["query"], site_address(request), request.user)
 
     def validate_datings(self, items: list[dict[str, Any]]) -> list[dict[str, Any]]:
         if sum(bool(item.get("preferred")) for item in items) > 1:
@@ -114,54 +105,52 @@ class RecordSerializer(VersionedSerializer):
     def validate_images(self, items: Any) -> Any:
         return parts.checked(parts.RemoteImageSerializer, self.initial_data["images"], self.context)
 
-    def create(self, validated_data: dict[str, Any]) -> Record:
-        return self.update(Record(), validated_data)
-
-    def update(self, instance: Record, validated_data: dict[str, Any]) -> Record:
-        new_datings, new_links = (
-            validated_data.pop("datings", None),
-            validated_data.pop("visible_links", None),
-        )
-        if not validated_data.get("identifier"):
-            validated_data.pop("identifier", None)
-        lists = {name: validated_data.pop(name) for name in _LISTS if name in validated_data}
-        if (
-            instance.parent_id
-            and not getattr(instance, "visible_parent", None)
-            and not validated_data.get("parent")
-        ):
-            for name in ("parent", "position"):  # a draft that this user cannot see is not theirs to leave
-                validated_data.pop(name, None)
-        for name, value in validated_data.items():
-            setattr(instance, name, value)
+    def save(self, **more: Any) -> Record:
+        """Write what was sent as one change, and load the record as this user sees it."""
+        user, sent = self.context["request"].user, {**self.validated_data, **more}
+        writer = Writer(user, "API")
         try:
-            instance.save()
+            if self.instance:
+                writer.edit([pk := self.instance.pk], lambda held: self._change(sent, held))
+            else:
+                (pk,) = writer.create([self._change(sent, None)])
         except ValidationError as error:
             raise serializers.ValidationError({"parent": error.messages}) from error
-        for name, items in lists.items():
-            parts.replace(instance, name, items)
-        if new_datings is not None:
-            self._replace_datings(instance, new_datings)
-        if new_links is not None:
-            self._replace_links(instance, new_links)
-        self.instance = Record.objects.with_parts(links_for(self.context["request"].user)).get(pk=instance.pk)
+        self.instance = Record.objects.with_parts(links_for(user)).get(pk=pk)
         return self.instance
 
-    def _replace_datings(self, record: Record, items: list[dict[str, Any]]) -> None:
-        stored = Dating.objects.filter(record=record)
-        stored.exclude(pk__in=[item["id"] for item in items if 0 < item.get("id", 0) < 2**63]).delete()
-        for item in items:
-            dating = stored.filter(pk=item.get("id", 0)).first() or Dating()
-            dating.record = record
-            datings.apply(dating, item)
-        record.refresh_derived()
+    def _change(self, sent: dict[str, Any], held: Loaded | None) -> State:
+        """What was sent, as fields of a state."""
+        sent = {name: value for name, value in sent.items() if value or name != "identifier"}
+        has_unseen_parent = (
+            held and held.record.parent_id and not getattr(self.instance, "visible_parent", None)
+        )
+        if has_unseen_parent and not sent.get(
+            "parent"
+        ):  # a draft that they cannot see is not theirs to leave
+            sent = {name: value for name, value in sent.items() if name not in ("parent", "position")}
+        change = {}
+        for name, value in sent.items():
+            if name == "datings":
+                change[name] = datings.rows_of(value, held.datings if held else [])
+            elif name == "visible_links":
+                change["links"] = self._links(value, held.state["links"] if held else [])
+            elif name in LISTS:
+                change[name] = [parts.row_of(LISTS[name], item) for item in value]
+            elif f"{name}_id" in table.columns(Record, table.KEPT):
+                change[f"{name}_id"] = value and value.pk
+            else:
+                change[name] = value
+        return change
 
-    def _replace_links(self, record: Record, items: list[dict[str, Any]]) -> None:
-        """Links to drafts that this user cannot see are not theirs to drop."""
+    def _links(self, items: list[dict[str, Any]], stored: list[State]) -> list[State]:
+        """The links that were sent, after those to drafts that this user cannot see and so cannot drop."""
         visible = Record.objects.visible_to(self.context["request"].user)
-        Link.objects.filter(record=record, target__in=visible).delete()
+        seen = set(visible.filter(pk__in=[one["target_id"] for one in stored]).values_list("pk", flat=True))
+        links = [one for one in stored if one["target_id"] not in seen]
         for item in items:
             identifier = item.get("target", {}).get("identifier", "")
             if (target := visible.filter(identifier=identifier).first()) is None:
                 raise serializers.ValidationError({"links": [_("There is no record “%s”.") % identifier]})
-            Link.objects.get_or_create(record=record, target=target, relation=item.get("relation", ""))
+            links.append(parts.row_of(Link, item | {"target": target}))
+        return list({(one["target_id"], one["relation"]): one for one in links}.values())

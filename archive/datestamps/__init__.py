@@ -5,23 +5,19 @@ news in between would never get it. So triggers gather each transaction's change
 its time only once it can be read.
 """
 
-from typing import Any
-
 from django.apps import AppConfig
 from django.db import OperationalError, connection, transaction
-from django.db.models.signals import post_migrate, post_save, pre_migrate
+from django.db.models.signals import post_migrate, pre_migrate
 from django.utils import timezone
 
 from archive.datestamps import triggers
 from archive.guards import waiting
-from archive.models import ChangeSet, Import, Revision
+from archive.models import ChangeSet
 
 
 def connect(app: AppConfig) -> None:
     pre_migrate.connect(triggers.before_migrating, sender=app)
     post_migrate.connect(triggers.keep_in_place, sender=app)
-    for model in (Import, Revision):  # nearly every change saves one; the rest wait for the next harvester
-        post_save.connect(_stamp_after_commit, sender=model)
 
 
 def stamp_committed() -> None:
@@ -38,6 +34,7 @@ def stamp_committed() -> None:
             raise
 
 
-def _stamp_after_commit(using: str, **signal: Any) -> None:
+def stamp_after_commit() -> None:
+    """Called with each revision. A change that has none waits for the next harvester."""
     if all(function is not stamp_committed for _savepoints, function, _robust in connection.run_on_commit):
-        transaction.on_commit(stamp_committed, using, robust=True)
+        transaction.on_commit(stamp_committed, robust=True)

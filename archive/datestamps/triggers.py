@@ -4,13 +4,14 @@ They only append, so that writers do not wait for each other. New records get no
 keeps the lowest id. A part that is added or removed is not watched, since its record is saved with it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from django.db import DEFAULT_DB_ALIAS, connections, transaction
 
-from archive.models import ChangeSet, Record
+from archive.models import ChangeSet, Collection, Dating, Involvement, Person, Place, Record
+from archive.models.table import HARVESTED, columns
 
 _PREFIX = "archive_datestamp_"
 _ARRIVED = f"{_PREFIX}arrived"
@@ -31,12 +32,12 @@ def _note(records: str) -> str:
     return f"{_ADD_CHANGE} {selected} ON CONFLICT DO NOTHING"
 
 
-def _changed(columns: str) -> str:
-    return "(" + " OR ".join(f"old.{name} {{differs}} new.{name}" for name in columns.split()) + ")"
+def _changed(names: Iterable[str]) -> str:
+    return "(" + " OR ".join(f"old.{name} {{differs}} new.{name}" for name in names) + ")"
 
 
-def _on_update(table: str, columns: str, records: str) -> _Trigger:
-    return _Trigger("UPDATE", table, _changed(columns), (_note(records),))
+def _on_update(model: Any, records: str) -> _Trigger:
+    return _Trigger("UPDATE", model._meta.model_name, _changed(columns(model, HARVESTED)), (_note(records),))
 
 
 def _on_link(event: str, row: str) -> _Trigger:
@@ -50,13 +51,11 @@ _WITHDRAW = (
     "INSERT INTO archive_withdrawal (identifier, kind, collection_id, change_set_id) "
     "VALUES (old.identifier, old.kind, old.collection_id, {set})"
 )
-_SHOWN = "identifier kind title description language type shelfmark collection_id place_id parent_id subjects"
-_DATED = "text earliest latest margin approximate uncertain doubted preferred status"
 _TRIGGERS = {
     "edited": _Trigger(
         "UPDATE",
         "record",
-        f"(old.published OR new.published) AND {_changed(f'modified published {_SHOWN}')}",
+        f"(old.published OR new.published) AND {_changed(columns(Record, HARVESTED))}",
         (_NOTE_ITSELF,),
     ),
     "withdrawn": _Trigger(
@@ -69,7 +68,7 @@ _TRIGGERS = {
     "referred_to": _Trigger(
         "UPDATE",
         "record",
-        f"(old.published OR new.published) AND {_changed('published identifier')}",
+        f"(old.published OR new.published) AND {_changed(['published', 'identifier'])}",
         (
             _note("parent_id = new.id"),
             _note("id IN (SELECT record_id FROM archive_link WHERE target_id = new.id)"),
@@ -77,14 +76,12 @@ _TRIGGERS = {
     ),
     "linked": _on_link("INSERT", "new"),
     "unlinked": _on_link("DELETE", "old"),
-    "dating": _on_update("dating", _DATED, "id = new.record_id"),
-    "involvement": _on_update("involvement", "person_id role", "id = new.record_id"),
-    "collection": _on_update("collection", "name institution", "collection_id = new.id"),
-    "place": _on_update("place", "name", "place_id = new.id"),
+    "dating": _on_update(Dating, "id = new.record_id"),
+    "involvement": _on_update(Involvement, "id = new.record_id"),
+    "collection": _on_update(Collection, "collection_id = new.id"),
+    "place": _on_update(Place, "place_id = new.id"),
     "person": _on_update(
-        "person",
-        "name born died active",
-        "id IN (SELECT record_id FROM archive_involvement WHERE person_id = new.id)",
+        Person, "id IN (SELECT record_id FROM archive_involvement WHERE person_id = new.id)"
     ),
 }
 _NAMES = {_ARRIVED, *(_PREFIX + name for name in _TRIGGERS)}

@@ -1,6 +1,6 @@
 """Merge people, or places, that turn out to be one."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from django.db import transaction
@@ -8,9 +8,8 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from archive import history
-from archive.editing import selections
-from archive.history import State
 from archive.models import Person, Place, Record
+from archive.records import Loaded, State, Writer, authorities
 
 # What the one that is kept takes over where it has none of its own. Each group goes together.
 _FACTS: dict[type, list[tuple[str, ...]]] = {
@@ -34,15 +33,22 @@ def merge(kept: Person | Place, others: Sequence[Any], user: history.Editor = No
         _take_over(kept, other)
     kept.save()
     history.commit(kept, user)
-    replace = _replace_people if is_person else _replace_places
-    merged = {other.pk: other for other in others}
-    selections.edit(ids, lambda held: replace(held.state, kept.pk, merged), user, comment=comment)
+    names = {other.pk: other.name for other in others}
+
+    def id_now(model: Any, pk: int) -> int:
+        return kept.pk if isinstance(kept, model) and pk in names else pk
+
+    def change(held: Loaded) -> State:
+        """The record goes on showing each person's name as it had it."""
+        people = [
+            one | {"written_as": one["written_as"] or names.get(one["person_id"] if is_person else 0, "")}
+            for one in held.state["involvements"]
+        ]
+        return authorities.redirected(held.state | {"involvements": people}, id_now)
+
+    Writer(user, comment).edit(ids, change)
     for other in others:
-        revisions = history.revisions_of(other).all()
-        history.delete(other, user, comment)
-        deletion = revisions[0]
-        deletion.state["merged_into"] = kept.pk
-        deletion.save()
+        authorities.delete(other, user, comment, {"merged_into": kept.pk})
 
 
 def _take_over(kept: Any, other: Any) -> None:
@@ -58,23 +64,3 @@ def _take_over(kept: Any, other: Any) -> None:
 
 def _lines(texts: Any) -> str:
     return "\n".join(dict.fromkeys(filter(None, texts)))
-
-
-def _replace_people(state: State, kept: int, merged: Mapping[int, Any]) -> State:
-    """The record goes on showing each name as it had it, and has one person once in a role."""
-    people = [dict(one) for one in state["involvements"]]
-    by_role = {one["role"]: one for one in people if one["person_id"] == kept}
-    for one in people:
-        if other := merged.get(one["person_id"]):
-            one["written_as"] = one["written_as"] or other.name
-            twin = by_role.setdefault(one["role"], one)
-            twin["written_as"] = _lines([*twin["written_as"].splitlines(), *one["written_as"].splitlines()])
-            twin["person_id"] = kept
-    return {"involvements": [one for one in people if one["person_id"] not in merged]}
-
-
-def _replace_places(state: State, kept: int, merged: Mapping[int, Any]) -> State:
-    def place_of(values: State) -> State:
-        return {"place_id": kept if values["place_id"] in merged else values["place_id"]}
-
-    return {**place_of(state), "datings": [one | place_of(one) for one in state["datings"]]}

@@ -7,15 +7,14 @@ from typing import Any
 from django.db.models import Count, Min, Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from archive import history
 from archive.dates import normalising, usual_calendar
-from archive.editing import selections
 from archive.editing.suggestions import following_conversion
-from archive.exchange.storing.states import Held
 from archive.findings import queue
 from archive.models import Collection, Dating, Finding, Import
 from archive.models.dating import NEEDS_REVIEW
 from archive.models.finding import Doubt
+from archive.records import Editor, Loaded, State, Writer
+from archive.records.writer import Progress, no_progress
 from calendars.templatetags.calendars import counted
 
 SURE = "sure"  # in place of a finding's doubt
@@ -117,7 +116,7 @@ def groups_of_findings(findings: QuerySet[Finding]) -> list[Group]:
 
 
 def settle(
-    ids: Sequence[int], way: str, calendar: str, user: history.Editor, progress: selections.Progress = int
+    ids: Sequence[int], way: str, calendar: str, user: Editor, progress: Progress = no_progress
 ) -> int:
     """Settle those of these datings that are still flagged and that the way suits. Returns how many.
 
@@ -125,7 +124,7 @@ def settle(
     """
     asked, settled = set(ids), []
 
-    def changes_to(held: Held) -> history.State:
+    def changes_to(held: Loaded) -> State:
         datings = []
         for dating, state in zip(held.datings, held.state["datings"], strict=True):
             changes = _changes(dating, way, calendar) if dating.pk in asked and dating.needs_review else {}
@@ -136,8 +135,18 @@ def settle(
 
     flagged = Dating.objects.filter(NEEDS_REVIEW).values_list("pk", "record")
     records = sorted({record for pk, record in flagged if pk in asked})
-    selections.edit(records, changes_to, user, progress, str(_("Settled with its group in the review queue")))
+    Writer(user, str(_("Settled with its group in the review queue"))).edit(records, changes_to, progress)
     return len(settled)
+
+
+def fix(dating: Dating, changes: State, user: Editor) -> None:
+    """Settle one dating by these changes to it."""
+
+    def change(held: Loaded) -> State:
+        rows = zip(held.datings, held.state["datings"], strict=True)
+        return {"datings": [row | changes if one.pk == dating.pk else row for one, row in rows]}
+
+    Writer(user).edit([dating.record_id], change)
 
 
 def summary(settled: int, asked: int) -> str:
@@ -149,7 +158,7 @@ def summary(settled: int, asked: int) -> str:
     )
 
 
-def _changes(dating: Dating, way: str, calendar: str) -> history.State:
+def _changes(dating: Dating, way: str, calendar: str) -> State:
     if way == "calendar":
         return {"calendar": calendar} if _is_settled_by(calendar, dating) else {}
     if way == "conversion":

@@ -15,7 +15,8 @@ from django.utils.translation import gettext as _
 from archive.exchange.entry import Entry
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import Item, Plan
-from archive.exchange.storing.readings import Known, Readings
+from archive.exchange.storing.readings import foresee
+from archive.records.readings import Known, Readings
 from calendars.models import AttestedMonthStart
 from calendars.models.stored_tables import STORED
 from calendars.systems import attested
@@ -96,7 +97,7 @@ def _lots(plan: Plan) -> Iterator[tuple[list[Item], list[Known]]]:
     for item in plan.items():
         lot.append(item)
         for entry in item.with_parts() if isinstance(item, Entry) else ():
-            known += readings.foresee(entry)
+            known += foresee(readings, entry)
             entry.dates = None  # they have become its datings, and need not be sent
             size += len(entry.source_text)
         if len(lot) == _LOT_ITEMS or size > _LOT_CHARACTERS:

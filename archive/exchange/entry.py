@@ -34,6 +34,9 @@ class Stamp:
     created: str = ""
     public: bool = False  # it leaves out ties to drafts
     unsaid: frozenset[str] = frozenset()  # fields of the preferred dating whose columns have been removed
+    # If it is of a record of this archive: that record's identifier, and the one that it was exported with.
+    known_as: list[str] = field(default_factory=list)
+    is_renamed: bool = False  # and the row has neither
 
 
 @dataclass
@@ -47,15 +50,17 @@ class Entry:
     identifier: str = ""
     values: Values = field(default_factory=dict)
     dates: list[Stated] | None = None  # they become values["datings"]
-    parts: list["Entry"] = field(
-        default_factory=list
-    )  # each identified within this one or, by "#id", its file
+    parts: list["Entry"] = field(default_factory=list)  # each named within this one or, by "#id", its file
+    closed_by: str = ""  # the cell that says that it is not public
 
     file: str = ""
     source_text: str = ""
     fingerprint: str = ""  # of the source, whatever its mapping and however it was saved
     cells: Values = field(default_factory=dict)  # of a row
     stamp: Stamp | None = None
+    has_own_id: bool = True  # or else its identifier is made from its place or its title
+    record_id: int | None = None  # of a part: the record that it was imported as
+    starts_as_draft: bool = False  # if it is new, whatever the file and the options say
     is_local: bool = False  # its identifier is unique only in its own file
     former_identifier: str = ""  # what release 0.1 called it
     shelfmarks: list[str] = field(default_factory=list)  # all that it is known by

@@ -2,21 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice
 from typing import Any
 
 from django.db import models
 from django.db.models import QuerySet
 
-from archive import history
 from archive.exchange import formats
-from archive.exchange.entry import SHORT_TEXTS, TEXTS, Values
-from archive.exchange.own import dating_fields
+from archive.exchange.entry import Values
 from archive.exchange.tables.own import MAX_EXTRA_COLUMNS
-from archive.models import Dating, Record
+from archive.models import Dating, Record, bulk, table
+from archive.records.states import defaults
+from archive.records.writer import no_progress
 from calendars import to_edtf
 
-_BATCH = 500
 _IDS_AT_ONCE = 10_000
 
 FORMATS = {name: formats.FORMATS[name] for name in ("csv", "xlsx", "jsonl", "tei", "ead")}
@@ -24,17 +22,14 @@ FORMATS = {name: formats.FORMATS[name] for name in ("csv", "xlsx", "jsonl", "tei
 
 def export(records: QuerySet[Record], format: str, links: models.Q | None = None) -> Iterator[bytes]:
     """The file, in pieces. `links` filters the records' links and parents."""
-    return _write(format, _Records([records], links or models.Q(), int))
+    return _write(format, _Records([records], links or models.Q(), no_progress))
 
 
 def export_ids(
     ids: list[int], format: str, links: models.Q, progress: Callable[[int], object]
 ) -> Iterator[bytes]:
     """The same for records that were chosen earlier. Their ids are in order."""
-    lots = [
-        Record.objects.filter(pk__in=ids[start : start + _IDS_AT_ONCE])
-        for start in range(0, len(ids), _IDS_AT_ONCE)
-    ]
+    lots = [Record.objects.filter(pk__in=lot) for lot in bulk.batches(ids, _IDS_AT_ONCE)]
     return _write(format, _Records(lots, links, progress))
 
 
@@ -75,7 +70,7 @@ class _Records:
 
     def extra_names(self) -> list[str]:
         names: dict[str, None] = {}
-        for batch in _in_batches(self._ids()):
+        for batch in bulk.batches(self._ids()):
             extras = Record.objects.filter(pk__in=batch).order_by("pk").values_list("extra", flat=True)
             for extra in extras:
                 if len(names) >= MAX_EXTRA_COLUMNS:
@@ -91,55 +86,45 @@ class _Records:
         """Many at once, so that a search is made only a few times however many batches follow."""
         for lot in self.lots:
             ids, last = lot.values_list("pk", flat=True), 0
-            while window := list(ids.filter(pk__gt=last)[: 100 * _BATCH]):
+            while window := list(ids.filter(pk__gt=last)[: 100 * bulk.BATCH]):
                 last = window[-1]
                 yield from window
 
     def _values(self, ids: Iterable[int]) -> Iterator[Values]:
-        for batch in _in_batches(ids):
+        for batch in bulk.batches(ids):
             found = Record.objects.with_parts(self.links).in_bulk(batch)
             for pk in filter(found.__contains__, batch):
-                yield values_of(found[pk]) | ({"public": True} if self.links else {})
+                yield values_of(found[pk]) | ({"public": True, **table.blanked(Record)} if self.links else {})
             self.progress(len(batch))
 
 
-def _in_batches(ids: Iterable[int]) -> Iterator[list[int]]:
-    remaining = iter(ids)
-    while batch := list(islice(remaining, _BATCH)):
-        yield batch
-
-
 def values_of(record: Any) -> Values:
+    """A record from `with_parts` as a line of JSON Lines has it. Every other format is written from this."""
     return {
-        "identifier": record.identifier,
-        "kind": record.kind,
-        **{name: getattr(record, name) for name in (*TEXTS, *SHORT_TEXTS, "subjects", "published")},
+        **_exported(record),
+        "created": record.created.isoformat(),
         "collection": _named(record.collection),
         "place": _named(record.place),
         "parent": record.visible_parent.identifier if record.visible_parent else "",
         "position": record.position if record.visible_parent else 0,
         "datings": [_dating(dating) for dating in record.all_datings],
         "people": [
-            {"id": one.person_id, **_details(one.person), "role": one.role, "written_as": one.written_as}
+            {"id": one.person_id, **_details(one.person), **_exported(one)}
             for one in record.loaded_involvements
         ],
-        "sections": [{"label": one.label, "text": one.text} for one in record.loaded_sections],
-        "links": [
-            {"identifier": link.target.identifier, "relation": link.relation} for link in record.visible_links
-        ],
-        "scans": [{"file": scan.file.name, "caption": scan.caption} for scan in record.loaded_scans],
-        "images": [
-            {"url": one.url, "kind": one.kind, "caption": one.caption} for one in record.loaded_images
-        ],
-        "extra": record.extra,
-        "id": record.pk,
-        "version": record.version,
-        "created": record.created.isoformat(),
+        "sections": [_exported(one) for one in record.loaded_sections],
+        "links": [{"identifier": one.target.identifier, **_exported(one)} for one in record.visible_links],
+        "scans": [{**_exported(one), "file": one.file.name} for one in record.loaded_scans],
+        "images": [_exported(one) for one in record.loaded_images],
     }
 
 
+def _exported(instance: Any) -> Values:
+    return table.values(instance, table.EXPORTED)
+
+
 def _details(instance: Any) -> Values:
-    return {name: value for name, value in history.snapshot(instance).items() if value not in ("", None)}
+    return {name: value for name, value in _exported(instance).items() if value not in ("", None)}
 
 
 def _named(instance: Any) -> Any:
@@ -151,17 +136,12 @@ def _named(instance: Any) -> Any:
 
 
 def _dating(dating: Dating) -> Values:
-    """What was said of it, then what is derived from that. An import computes the latter anew."""
-    said = {name: getattr(dating, name) for name in dating_fields()} | {"place": _named(dating.place) or None}
-    reading = dating.reading
+    """What was said of it, without the defaults, and what is derived. An import computes the latter anew."""
+    empty, reading = defaults(Dating), dating.reading
     return {
         "text": dating.text,
         "calendar": dating.calendar,
-        **{name: value for name, value in said.items() if value != dating_fields()[name]},
-        "read_calendar": dating.read_calendar,
-        "earliest": dating.earliest,
-        "latest": dating.latest,
-        "margin": dating.margin,
+        **{name: value for name, value in _exported(dating).items() if value != empty.get(name, ...)},
+        **({"place": _named(dating.place)} if dating.place else {}),
         "edtf": to_edtf(reading) if reading else "",
-        "status": dating.status,
     }

@@ -12,13 +12,13 @@ from django.utils.translation import gettext as _
 
 from archive import history
 from archive.exchange import ahead
-from archive.exchange.entry import Entry, Listing
+from archive.exchange.entry import Entry, Listing, digest
 from archive.exchange.files import printable
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import Item, Plan, Skipped
 from archive.exchange.report import Flag, Report
 from archive.exchange.storing import kinship, large
-from archive.exchange.storing.matching import Whole
+from archive.exchange.storing.matching import Match, Whole
 from archive.exchange.storing.store import Nested, Store, Stored
 from archive.models import Import, Record, bulk, tree
 
@@ -70,7 +70,7 @@ def run_import(
         is_shared = two_cores and rows > _BATCH_ROWS and ahead.is_possible()
         with (
             large.loading(rows),
-            closing(ahead.items(plan, store.readings) if is_shared else plan.items()) as items,
+            closing(ahead.items(plan, store.writer.readings) if is_shared else plan.items()) as items,
         ):
             run.store(run.entries(items))
             run.finish()
@@ -102,21 +102,25 @@ class _Run:
                 self._enlist(item)
 
     def store(self, entries: Iterable[Nested]) -> None:
-        """Each batch is followed by its parts, which need its ids."""
         for batch in _batches(entries):
             if self._left is not None:
                 batch, self._left = batch[: self._left], max(self._left - len(batch), 0)
-            results = self._store.store(batch)
-            for stored in results:
-                self._report.account_for(stored)
-                self._compare(stored)
-            self._progress(len(batch))
-            self.store(self._parts(batch, results))
+            self._store_batch(self._store.set_renamed_aside(batch))
+
+    def _store_batch(self, batch: list[Nested]) -> None:
+        """Store a batch and then its parts, which need its ids."""
+        results = self._store.store(batch)
+        for stored in results:
+            self._report.account_for(stored)
+            self._compare(stored)
+        self._progress(len(batch))
+        self.store(_parts(results))
 
     def finish(self) -> None:
+        for renamed in _batches(self._store.renamed):
+            self._store_batch(renamed)
         self._refuse_unrelated()
-        waiting = self._store.ties.waiting()
-        while batch := list(islice(waiting, _BATCH_ROWS)):
+        for batch in bulk.batches(self._store.ties.waiting(), _BATCH_ROWS):
             for stored in self._store.tie_up(batch):
                 self._report.account_for_ties(stored)
         if self._store.has_trees and (record := tree.misplaced(Record)):
@@ -124,13 +128,6 @@ class _Run:
                 "The record “%(identifier)s” would be a part of itself, or over %(limit)d levels deep."
             )
             raise BadFile(message % {"identifier": record.identifier, "limit": tree.MAX_DEPTH})
-
-    def _parts(self, batch: list[Nested], results: list[Stored]) -> Iterator[Nested]:
-        for (entry, above), stored in zip(batch, results, strict=True):
-            if entry.parts and stored.match.record_id:
-                identifier = stored.record.identifier if stored.record else stored.match.identifier
-                whole = Whole(stored.match.record_id, identifier, stored.record is not None, above)
-                yield from ((part, whole) for part in entry.parts)
 
     def _enlist(self, listing: Listing) -> None:
         if not listing.values["name"]:
@@ -146,14 +143,23 @@ class _Run:
         self._progress(1)
 
     def _compare(self, stored: Stored) -> None:
+        """Count the records that were matched, and those of them that seem to be about something else."""
         match = stored.match
-        if stored.outcome in ("created", "repeated") or stored.entry.stamp:
+        if stored.outcome in ("created", "repeated"):
             return
         self._matched["all"] += 1
-        if match.agreed and kinship.is_unrelated(match.agreed):
+        if match.agreed and (kinship.is_unrelated(match.agreed) or self._is_rewritten(match)):
             self._unrelated = self._unrelated or stored
             self._matched["unrelated"] += 1
             self._matched["plain"] += not match.is_from_same_file or len(match.agreed) >= _FEWEST_UNRELATED
+
+    def _is_rewritten(self, match: Match) -> bool:
+        """Whether another file than the record's own changes most of what it says."""
+        return not match.is_from_same_file and kinship.is_rewritten(
+            match.entry,
+            match.agreed or {},
+            lambda text: self._report.ledger.meet(f"stays {digest([text])}", 1),
+        )
 
     def _refuse_unrelated(self) -> None:
         """Two lists that are both numbered from 1 must not become one."""
@@ -172,6 +178,14 @@ class _Run:
             )
             said = message % {"count": unrelated, "identifier": self._unrelated.match.key}
             raise BadFile.at(self._unrelated.entry.where, said)
+
+
+def _parts(results: list[Stored]) -> Iterator[Nested]:
+    for stored in results:
+        if stored.entry.parts and stored.match.record_id:
+            identifier = stored.record.identifier if stored.record else stored.match.identifier
+            whole = Whole(stored.match.record_id, identifier, stored.record is not None, stored.match.whole)
+            yield from ((part, whole) for part in stored.entry.parts)
 
 
 def _batches(entries: Iterable[Nested]) -> Iterator[list[Nested]]:

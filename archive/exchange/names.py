@@ -58,6 +58,17 @@ _LOCATOR = re.compile(r"\s*\((?:mss?|fol+|ff?|vol|part|item|no)\.? ?\d[^()]*\)\.
 _VIAF = re.compile(r"(?:viaf\.org/(?:\w\w/)?viaf/|viaf[:_ )]+)(\d+)", re.IGNORECASE)
 _WIKIDATA = re.compile(r"(?:wikidata\.org/(?:wiki|entity)/|wd:|wikidata[:_ )]+)(Q\d+)", re.IGNORECASE)
 _LIBRARY_OF_CONGRESS = re.compile(r"(?:id\.loc\.gov/(?:authorities/names|rwo/agents)/|\(DLC\))(n\w?\s*\d+)")
+_AUTHORITY_FILES = {
+    _VIAF: "https://viaf.org/viaf/",
+    _WIKIDATA: "https://www.wikidata.org/entity/",
+    _LIBRARY_OF_CONGRESS: "https://id.loc.gov/authorities/names/",
+}
+# How an address ends that lacks its entry: with nothing, a placeholder, or the name of a list or a page.
+_NO_ENTRY = re.compile(
+    r"(?i)[\W_]*|[a-z]?[x0?_.-]+|q|todo|tb[ad]|none|null|unknown|.*\.(xml|html?|php|aspx?)"
+    r"|viaf|gnd|isni|ulan|tgn|fast|wiki|entity|resource|page|id|uri|search|index|catalog(ue)?"
+    r"|(name|person|place|agent|author|subject|record|item|org)s?|people|authorit(y|ies)"
+)
 _FEWEST_DIGITS_IN_KEY = 4  # a key such as "p12" means someone else in every catalogue
 
 
@@ -94,18 +105,27 @@ def life_of(text: str) -> Values:
 
 
 def outside_identifier(text: str) -> str:
-    """One spelling of each identifier, or nothing for a key that means nothing outside its file."""
+    """One spelling of each identifier, or nothing for one that names no entry outside its file."""
     text = text.strip()
-    if match := _VIAF.search(text):
-        return f"https://viaf.org/viaf/{match[1]}"
-    if match := _WIKIDATA.search(text):
-        return f"https://www.wikidata.org/entity/{match[1].upper()}"
-    if match := _LIBRARY_OF_CONGRESS.search(text):
-        return f"https://id.loc.gov/authorities/names/{''.join(match[1].split())}"
-    if address := re.search(r"https?://\S+", text):
-        return address[0].rstrip("/.")
+    for pattern, address in _AUTHORITY_FILES.items():
+        if match := pattern.search(text):
+            return address + "".join(match[1].split()).replace("q", "Q") if _has_number(match[1]) else ""
+    if found := re.search(r"https?://\S+", text):
+        return address if _names_an_entry(address := found[0].rstrip("/.")) else ""
     is_telling = sum(map(str.isdigit, text)) >= _FEWEST_DIGITS_IN_KEY and not text.startswith("#")
-    return "".join(text.split()) if is_telling else ""
+    return "".join(text.split()) if is_telling and _has_number(text) else ""
+
+
+def _has_number(text: str) -> bool:
+    """Zeros are what a template holds until someone fills it in."""
+    return any(letter.isdecimal() and int(letter) for letter in text)
+
+
+def _names_an_entry(address: str) -> bool:
+    """Whether an address goes on beyond its authority file, to a number or a name."""
+    path = address.split("/", 3)[3:]
+    last = re.split("[/#=]", path[0])[-1] if path else ""
+    return _has_number("".join(path)) or not _NO_ENTRY.fullmatch(last)
 
 
 def mention(

@@ -9,10 +9,10 @@ from django.utils.translation import gettext as _
 
 from archive import history
 from archive.exchange.ledger import Ledger
-from archive.exchange.storing.merging import EXTRA, unflat
 from archive.exchange.storing.store import Stored
 from archive.history.differences import differences
 from archive.models import Record
+from archive.records.merging import EXTRA, unflat
 from calendars.messages import Kind
 from calendars.web.language import current_language
 

@@ -3,23 +3,24 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache
 from typing import Any
 
 from django.apps import apps
+from django.db import IntegrityError
 from django.db.models import ProtectedError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from archive import history
+from archive import history, records
 from archive.exchange.importing import alone
 from archive.exchange.report import KEPT_LINES, field_name
-from archive.exchange.storing import bases, states
-from archive.exchange.storing.merging import merge
-from archive.history import State
-from archive.models import Collection, Delivery, Finding, Import, Link, Person, Place, Record, Revision, tree
-
-_BATCH = 500
+from archive.models import Finding, Import, Link, Record, Revision, bulk, tree
+from archive.records import State, Writer, authorities
+from archive.records.merging import flat, merge, unflat
+from archive.records.revisions import by_editors, histories
+from archive.records.states import upgraded, with_whole_rows
+from archive.records.ties import Ties
 
 
 class CannotUndo(Exception):
@@ -40,7 +41,12 @@ def undo(
         if batch is None or batch.undone_at:
             raise CannotUndo(_("There is no import %d, or it has been undone already.") % pk)
         undoing = _Undoing(batch, user, progress)
-        undoing.run()
+        try:
+            undoing.run()
+        except IntegrityError as error:
+            raise CannotUndo(
+                _("Another entry now has this name or identifier. Change that one first.")
+            ) from error
         batch.undone_at = timezone.now()
         batch.report["undone"] = {
             "counts": undoing.result.counts,
@@ -56,23 +62,23 @@ class _Undoing:
         self.batch, self.user, self.progress = batch, user, progress
         self.comment = _("Import %d undone") % batch.pk
         self.result = Undone()
-        self.instances = lru_cache(maxsize=5000)(
-            lambda model, pk: apps.get_model("archive", model).objects.get(pk=pk)
-        )
-        self.present_id = lru_cache(maxsize=5000)(history.present_id)
+        self.writer = Writer(user, self.comment, {"undone": True}, checks_trees=False)
+        self.merged_id, self.present_id = cache(authorities.merged_id), cache(authorities.present_id)
 
     def run(self) -> None:
         created = set(self.batch.deliveries.filter(changes__isnull=True).values_list("record", flat=True))
         changed = set(self.batch.deliveries.values_list("record", flat=True)) - created
-        for ids in _in_batches(changed):
+        recovered = list(self._recovered_and_left_alone())
+        for ids in bulk.batches(sorted(changed)):
             self._restore(ids)
             self.progress(len(ids))
-        removable = {pk for ids in _in_batches(created) for pk in self._untouched(ids)}
+        removable = {pk for ids in bulk.batches(sorted(created)) for pk in self._untouched(ids)}
         self._spare_what_others_need(removable)
-        for ids in _in_batches(removable):
-            self._remove(ids)
-            self.progress(len(ids))
-        self._delete_again(self.batch.report.get("recovered", []))
+        for ids in bulk.batches(removable):
+            self.batch.deliveries.filter(record__in=ids).delete()
+        self.result.counts["removed"] += records.delete(self.writer, removable, self.progress)
+        # Not marked as undone: the editors' deletions stand again.
+        self.result.counts["removed"] += records.delete(Writer(self.user, self.comment), recovered)
         self._restore_authorities()
         self.batch.findings.update(state=Finding.State.OPEN, batch=None, checked=None)  # proposals again
         if record := changed and tree.misplaced(Record):
@@ -91,36 +97,20 @@ class _Undoing:
             for name, (before, after) in (changes or {}).items():
                 found[pk].setdefault(name, before)
                 left[pk][name] = after
-        writes = []
-        for pk, held in states.load(ids).items():
-            state, conflicts = merge(self._as_of_now(left[pk]), self._as_of_now(found[pk]), held.state)
+        loaded, states = records.load(ids), {}
+        for pk, held in loaded.items():
+            base, theirs = (
+                authorities.redirected(with_whole_rows(one[pk]), self.merged_id) for one in (left, found)
+            )
+            state, conflicts = merge(base, theirs, flat(held.state))
             if conflicts:
                 names = ", ".join(map(field_name, conflicts))
                 self._spare(held.record.identifier, _("Changed since, and left as it is: %s.") % names)
-            if state != held.state:
-                writes.append((held, states.build(pk, state, held, self.instances)))
-        states.write(writes, self.user, self.comment, is_undoing=True)
-        self.result.counts["restored"] += len(writes)
+            states[pk] = authorities.redirected(unflat(state), self.present_id)
+        for pk, state in Ties().settle(states).items():
+            self.writer.stage(loaded[pk], state)
+        self.result.counts["restored"] += len(self.writer.flush())
         deliveries.delete()
-
-    def _as_of_now(self, state: State) -> State:
-        """What it names may have been merged or deleted since."""
-
-        def with_present(values: State, name: str, model: Any) -> State:
-            return {**values, name: self.present_id(model, values[name])} if values.get(name) else values
-
-        def exists(pk: int) -> bool:
-            return Record.objects.filter(pk=pk).exists()
-
-        state = with_present(with_present(dict(state), "place_id", Place), "collection_id", Collection)
-        for name, key, model in (("datings", "place_id", Place), ("involvements", "person_id", Person)):
-            if name in state:
-                state[name] = [with_present(one, key, model) for one in state[name]]
-        if "links" in state:
-            state["links"] = [link for link in state["links"] if exists(link["target_id"])]
-        if state.get("parent_id") and not exists(state["parent_id"]):
-            state["parent_id"] = None
-        return state
 
     def _untouched(self, ids: list[int]) -> Iterator[int]:
         """Of the records that it made, those that are still as it left them."""
@@ -130,8 +120,8 @@ class _Undoing:
             )
         )
         left = Revision.objects.in_bulk(last.values())
-        for pk, held in states.load(ids).items():
-            if held.state == bases.state_of(left[last[pk]]):
+        for pk, held in records.load(ids).items():
+            if held.state == upgraded(left[last[pk]].state):
                 yield pk
             else:
                 self._spare(held.record.identifier, _("Changed since, so it is kept."))
@@ -152,29 +142,23 @@ class _Undoing:
                 identifier = Record.objects.values_list("identifier", flat=True).get(pk=needed)
                 self._spare(identifier, _("A record that stays is part of it or links to it, so it is kept."))
 
-    def _remove(self, ids: list[int]) -> None:
-        gone = list(states.load(ids).values())
-        states.keep_history(
-            [(held, Revision.Action.DELETED) for held in gone], self.user, self.comment, is_undoing=True
-        )
-        Delivery.objects.filter(record__in=ids, batch=self.batch).delete()
-        Record.objects.filter(pk__in=ids).delete()
-        self.result.counts["removed"] += len(gone)
-
-    def _delete_again(self, deletions: list[int]) -> None:
-        """What --overwrite brought back."""
-        for deletion in Revision.objects.filter(pk__in=deletions):
-            held = states.load([deletion.object_id]).get(deletion.object_id)
-            if held and held.state.items() <= bases.state_of(deletion).items():
-                history.delete(held.record, self.user, self.comment)
-                self.result.counts["removed"] += 1
+    def _recovered_and_left_alone(self) -> Iterator[int]:
+        """The records that --overwrite brought back, and no one has changed since."""
+        for some in bulk.batches(self.batch.report.get("recovered", [])):
+            deletions = dict(Revision.objects.filter(pk__in=some).values_list("object_id", "pk"))
+            own = set(self.batch.deliveries.filter(record__in=deletions).values_list("revision", flat=True))
+            for pk, revisions in histories(deletions).items():
+                _recovery, *later = (one for one in revisions if one.pk > deletions[pk])
+                if not by_editors(later, own):
+                    yield pk
 
     def _restore_authorities(self) -> None:
         for revision in _revisions(self.batch.authorities[::-1]):
             instance = revision.action == Revision.Action.CHANGED and _subject_of(revision)
             if instance:
-                found = history.revisions_of(instance).filter(pk__lt=revision.pk)[0].state
-                state, _conflicts = merge(revision.state, found, history.snapshot(instance))
+                found = history.revisions_of(instance).filter(pk__lt=revision.pk)[0]
+                base, theirs = (upgraded(one.state, type(instance)) for one in (revision, found))
+                state, _conflicts = merge(base, theirs, history.snapshot(instance))
                 instance.__dict__.update(state)
                 instance.save()
                 history.commit(instance, self.user, self.comment)
@@ -193,8 +177,7 @@ def _remove_unused_authorities(user: history.Editor, comment: str) -> None:
 
 
 def _is_as_made(instance: Any, revision: Revision) -> bool:
-    """A state may be older than a field."""
-    return history.snapshot(instance) == history.snapshot(type(instance)()) | revision.state
+    return history.snapshot(instance) == upgraded(revision.state, type(instance))
 
 
 def _was_recovered(instance: Any) -> bool:
@@ -202,16 +185,10 @@ def _was_recovered(instance: Any) -> bool:
 
 
 def _revisions(ids: list[int]) -> Iterator[Revision]:
-    for start in range(0, len(ids), _BATCH):
-        found = Revision.objects.in_bulk(some := ids[start : start + _BATCH])
+    for some in bulk.batches(ids):
+        found = Revision.objects.in_bulk(some)
         yield from (found[pk] for pk in some)
 
 
 def _subject_of(revision: Revision) -> Any:
     return apps.get_model(revision.model).objects.filter(pk=revision.object_id).first()
-
-
-def _in_batches(ids: set[int]) -> Iterator[list[int]]:
-    """The latest first, so that parts go before their parents."""
-    ordered = sorted(ids, reverse=True)
-    return (ordered[start : start + _BATCH] for start in range(0, len(ordered), _BATCH))

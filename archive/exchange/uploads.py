@@ -21,6 +21,7 @@ from archive.exchange.files import open_files
 from archive.exchange.importing import run_import
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import Options, Plan, hints_for, make_plan
+from archive.records.writer import Progress, no_progress
 
 PREVIEW_ROWS = 5000
 _KEPT_SECONDS = 24 * 3600
@@ -87,8 +88,8 @@ def commit(
     folder: Path,
     plan: Plan,
     user: Any,
-    progress: Callable[[int], object] = int,
-    done: Callable[[int], object] = int,
+    progress: Progress = no_progress,
+    done: Callable[[int], object] = lambda number: None,
 ) -> int:
     """Returns the import's number, which `done` is also told within the import's transaction."""
     if plan.unsure_of_conversions:

@@ -6,10 +6,10 @@ from django.db import transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
-from archive import history
 from archive.findings.judging import Examination
-from archive.models import Dating, Finding, Import, Record, Revision
+from archive.models import Finding, Import, Record
 from archive.models.dating import FOUND_IN_TEXT
+from archive.records import Loaded, State
 
 BATCH = 200  # records
 _DESCRIBING = ("text", "calendar", "label", "sentence", "against", "doubt")
@@ -55,16 +55,12 @@ def catch_up(findings: QuerySet[Finding]) -> None:
         examine(ids)
 
 
-def accept(
-    finding: Finding, calendar: str, user: history.Editor, comment: str = "", batch: Import | None = None
-) -> Revision:
-    """Store it as its record's preferred dating. The caller holds the record's lock."""
-    Dating.objects.create(
-        record=finding.record, text=finding.text, calendar=calendar, source=FOUND_IN_TEXT, preferred=True
-    )
+def accept(finding: Finding, calendar: str, held: Loaded, batch: Import | None = None) -> State:
+    """Mark it as accepted, and return the change that makes it its record's preferred dating."""
     finding.state, finding.batch = Finding.State.ACCEPTED, batch
     finding.save()
-    return history.commit(finding.record, user, comment)
+    found = {"text": finding.text, "calendar": calendar, "source": FOUND_IN_TEXT, "preferred": True}
+    return {"datings": [found, *(one | {"preferred": False} for one in held.state["datings"])]}
 
 
 def reject(finding: Finding) -> None:

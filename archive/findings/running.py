@@ -3,16 +3,16 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import islice
 
 from django.utils.translation import gettext as _
 
-from archive import history
+from archive import records
 from archive.exchange.importing import alone
 from archive.exchange.report import KEPT_LINES
-from archive.exchange.storing import states
 from archive.findings import queue
-from archive.models import Delivery, Finding, Import, Record
+from archive.models import Delivery, Finding, Import, Record, bulk
+from archive.records.merging import changes_between
+from archive.records.writer import no_progress
 from calendars.templatetags.calendars import counted
 
 RUN_NAME = "find_dates"  # in the list of imports, in place of a file's name
@@ -45,15 +45,15 @@ def all_ids() -> Iterator[int]:
 def find_dates(
     ids: Iterable[int],
     apply: bool = False,
-    user: history.Editor = None,
-    progress: Callable[[int], object] = int,
-    tell: Callable[[Finding], object] = id,
+    user: records.Editor = None,
+    progress: Callable[[int], object] = no_progress,
+    tell: Callable[[Finding], object] = lambda finding: None,
 ) -> Outcome:
     """`tell` is given each finding that is stored or stays open."""
-    outcome, waiting = Outcome(), iter(ids)
+    outcome = Outcome()
     with alone():
         run = _Storing(user) if apply else None
-        while some := list(islice(waiting, queue.BATCH)):
+        for some in bulk.batches(ids, queue.BATCH):
             findings = queue.examine(some)
             if run:
                 findings = run.store_the_sure(findings)
@@ -70,31 +70,29 @@ def find_dates(
 
 
 class _Storing:
-    def __init__(self, user: history.Editor) -> None:
-        self.user = user
+    def __init__(self, user: records.Editor) -> None:
         self.batch = Import.objects.create(file=RUN_NAME, user_id=user.pk if user else None)
-        self.comment = _("Import %d, of dates found in the text") % self.batch.pk
+        self.writer = records.Writer(user, _("Import %d, of dates found in the text") % self.batch.pk)
         self.lines: list[tuple[str, ...]] = []
 
     def store_the_sure(self, findings: list[Finding]) -> list[Finding]:
         """Returns those that it stored, and those that are still open."""
         ids = [one.record_id for one in findings if one.is_sure]
-        before = states.load(ids)
+        before = records.load(ids)
         # Now that they are locked: an editor may have changed one since it was read.
         stored = list({one.record_id: one for one in queue.examine(ids) if one.is_sure}.values())
-        revisions = [queue.accept(one, one.calendar, self.user, self.comment, self.batch) for one in stored]
-        after = states.load(ids)
+        for one in stored:
+            held = before[one.record_id]
+            self.writer.stage(held, queue.accept(one, one.calendar, held, self.batch))
         Delivery.objects.bulk_create(
             Delivery(
                 batch=self.batch,
-                record_id=revision.object_id,
+                record_id=pk,
                 given={},
                 revision=revision.pk,
-                changes=states.changes_between(
-                    before[revision.object_id].state, after[revision.object_id].state
-                ),
+                changes=changes_between(before[pk].state, revision.state),
             )
-            for revision in revisions
+            for pk, revision in self.writer.flush().items()
         )
         for one in stored[: KEPT_LINES - len(self.lines)]:
             self.lines.append((one.label_name, one.record.identifier, one.text, one.sentence))

@@ -11,15 +11,15 @@ from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
 from django.core.files import File
-from django.db import transaction
 
 from archive import history
 from archive.images import naming, storing
 from archive.images.errors import ImageError
 from archive.images.matching import Match, Names
 from archive.images.pages import path_of
-from archive.models import Record, Scan
+from archive.models import Record
 from archive.models.scan import SCAN_TYPES, checked_type
+from archive.records import State, Writer
 
 _LITTER = ("thumbs.db", "desktop.ini", "__macosx")
 _NAMED_RIVALS = 5
@@ -97,8 +97,8 @@ def _attach(record: Record, files: list[tuple[Path, Match]], comment: str, dry_r
         try:
             name = known.take(path)
             if name is None:
-                scan = _take_in(record, path, naming.caption_of(match.label), dry_run)
-                name = scan.file.name or ""
+                scan = _take_in(path, naming.caption_of(match.label), dry_run)
+                name = scan["file"]
                 new[name] = scan
                 result = Result.ATTACHED
             else:
@@ -109,7 +109,8 @@ def _attach(record: Record, files: list[tuple[Path, Match]], comment: str, dry_r
             sequence.append(name)
             outcomes.append(Outcome(path, result, f"{match.name} [{record.identifier}]"))
     if new and not dry_run:
-        _store(record, sequence, new, comment)
+        writer = Writer(comment=comment)
+        writer.edit([record.pk], lambda held: {"scans": _inserted(held.state["scans"], sequence, new)})
     return outcomes
 
 
@@ -139,12 +140,12 @@ def _once_held(record: Record) -> Iterator[str]:
         yield from (scan["file"] for scan in scans or ())
 
 
-def _take_in(record: Record, path: Path, caption: str, dry_run: bool) -> Scan:
+def _take_in(path: Path, caption: str, dry_run: bool) -> State:
     if not path.is_file():  # a pipe would never end
         raise ValidationError("It is not a plain file.")
     with path.open("rb") as stream:
         storing.check_file(path, checked_type(File(stream)))
-        return Scan(file=str(path)) if dry_run else storing.stored(record, File(stream), caption)
+        return {"file": str(path)} if dry_run else storing.stored(File(stream), caption)
 
 
 def _cause(error: Exception) -> str:
@@ -153,13 +154,9 @@ def _cause(error: Exception) -> str:
     return getattr(error, "strerror", None) or str(error)
 
 
-@transaction.atomic
-def _store(record: Record, sequence: list[str], new: dict[str, Scan], comment: str) -> None:
-    """A page that was missing goes beside its neighbour in the folder. The others keep their order."""
-    history.lock(Record, record.pk)
-    record.refresh_from_db()
-    scans = list(record.scans.all())
-    names = [scan.file.name for scan in scans]
+def _inserted(held: list[State], sequence: list[str], new: dict[str, State]) -> list[State]:
+    """The scans with each new one beside its neighbour in the folder. The others keep their order."""
+    scans, names = list(held), [scan["file"] for scan in held]
     at = next((names.index(name) for name in sequence if name in names), len(names))
     for name in sequence:
         if name in new:
@@ -167,6 +164,4 @@ def _store(record: Record, sequence: list[str], new: dict[str, Scan], comment: s
             scans.insert(at, new[name])
         if name in names:
             at = names.index(name) + 1
-    storing.put_in_order(scans)
-    record.refresh_derived()
-    history.commit(record, comment=comment)
+    return scans

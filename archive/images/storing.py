@@ -1,8 +1,7 @@
-"""Take in new scans, and put a record's scans in order."""
+"""Check and take in new scans."""
 
 import shutil
 import tempfile
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,8 +9,9 @@ from django.core.files import File
 
 from archive.images import decoding
 from archive.images.pages import THUMBNAIL_SIDE
-from archive.models import Record, Scan
+from archive.models import Scan
 from archive.models.scan import checked_type, validate_scan
+from archive.records.states import State, own_values
 
 
 def check_file(path: Path, media_type: str) -> None:
@@ -33,22 +33,8 @@ def check_upload(upload: Any) -> None:
         check_file(path, media_type)
 
 
-def stored(record: Record, file: "File[bytes]", caption: str = "") -> Scan:
-    """With its file in the uploads, and not yet saved."""
-    scan = Scan(record=record, caption=caption)
+def stored(file: "File[bytes]", caption: str = "") -> State:
+    """Put a file into the uploads, and return its row for a record's list of scans."""
+    scan = Scan(caption=caption)
     scan.file.save(Path(file.name or "").name, file, save=False)
-    return scan
-
-
-def put_in_order(scans: Sequence[Scan]) -> None:
-    """Save all of a record's scans, old and new, in this order.
-
-    Their order is that of their ids, as in history and exports, so they exchange rows.
-    """
-    for scan in scans:
-        if scan.pk is None:
-            scan.save()
-    for scan, pk in zip(scans, sorted(scan.pk for scan in scans), strict=True):
-        if scan.pk != pk:
-            scan.pk = pk
-            scan.save()
+    return own_values(scan)

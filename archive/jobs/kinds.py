@@ -7,6 +7,7 @@ from typing import Any
 
 from django.db import transaction
 
+from archive import history
 from archive.editing import reviewing, selections
 from archive.exchange import exporting, undoing, uploads
 from archive.exchange.base import CannotWrite
@@ -14,7 +15,7 @@ from archive.exchange.limits import BadFile
 from archive.exchange.plan import Options
 from archive.findings.running import find_dates
 from archive.jobs.progress import Progress
-from archive.models import Import, Job
+from archive.models import Import, Job, Revision
 from archive.models.record import links_for
 
 IDS_FILE = "ids.json"
@@ -81,6 +82,16 @@ def _delete(job: Job, progress: Progress, finish: Finish) -> None:
         finish({"changed": selections.delete(_ids(job, progress), job.user, progress.advance)})
 
 
+def _recover(job: Job, progress: Progress, finish: Finish) -> None:
+    """Its one id is that of a revision."""
+    try:
+        with transaction.atomic():
+            history.revert(Revision.objects.get(pk=_ids(job, progress)[0]), job.user)
+            finish({"changed": 1})
+    except history.RevertError as error:
+        raise Refused(error) from error
+
+
 def _settle(job: Job, progress: Progress, finish: Finish) -> None:
     ids, way, calendar = _ids(job, progress), job.arguments["way"], job.arguments["calendar"]
     with transaction.atomic():
@@ -101,6 +112,7 @@ KINDS = {
     "export": _export,
     "change": _change,
     "delete": _delete,
+    "recover": _recover,
     "settle": _settle,
     "find_dates": _find_dates,
 }

@@ -13,6 +13,7 @@ from archive.models.record import Document, Event, Record
 from archive.models.request_count import RequestCount
 from archive.models.revision import Revision
 from archive.models.scan import Scan
+from archive.models.suspended_tie import SuspendedTie
 
 __all__ = [
     "Change",
@@ -37,5 +38,6 @@ __all__ = [
     "Revision",
     "Scan",
     "Section",
+    "SuspendedTie",
     "Withdrawal",
 ]

@@ -1,9 +1,9 @@
 """Write many rows at once, without the ORM's work for each value."""
 
 import json
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
-from itertools import chain
+from itertools import chain, islice
 from operator import attrgetter, itemgetter
 from typing import Any, TypeVar
 
@@ -13,10 +13,18 @@ from django.db.models.base import ModelState
 from django.db.models.expressions import RawSQL
 
 ModelT = TypeVar("ModelT", bound=models.Model)
+T = TypeVar("T")
 
+BATCH = 500  # records that are read or written at once
 _SQLITE_VARIABLES = 30_000  # its limit is 32,766
 _FEW = 20
 _to_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
+
+
+def batches(items: Iterable[T], size: int = 0) -> Iterator[list[T]]:
+    remaining = iter(items)
+    while batch := list(islice(remaining, size or BATCH)):
+        yield batch
 
 
 def instance(model: type[ModelT], values: Mapping[str, Any], **related: Any) -> ModelT:
@@ -42,14 +50,14 @@ def _defaults(model: Any) -> tuple[dict[str, Any], list[tuple[str, Callable[[], 
 
 
 def assign_ids(instances: Sequence[models.Model]) -> None:
-    for one, id in zip(
-        instances, new_ids(type(instances[0]), len(instances)) if instances else (), strict=True
-    ):
-        one.pk = id
+    """Give an id to each that has none."""
+    if new := [one for one in instances if one.pk is None]:
+        for one, id in zip(new, new_ids(type(new[0]), len(new)), strict=True):
+            one.pk = id
 
 
 def new_ids(model: type[models.Model], count: int) -> Sequence[int]:
-    """From the table's own sequence. On SQLite the open transaction holds the only write lock."""
+    """Take ids from the table's own sequence, in ascending order."""
     table = model._meta.db_table
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":
@@ -58,13 +66,17 @@ def new_ids(model: type[models.Model], count: int) -> Sequence[int]:
                 "SELECT nextval(%s::regclass) FROM generate_series(1, %s)", [cursor.fetchone()[0], count]
             )
             return [id for (id,) in cursor.fetchall()]
-        cursor.execute("SELECT COALESCE(MAX(seq), 0) + 1 FROM sqlite_sequence WHERE name = %s", [table])
-        return range(first := cursor.fetchone()[0], first + count)
+        cursor.execute("UPDATE sqlite_sequence SET seq = seq + %s WHERE name = %s", [count, table])
+        if not cursor.rowcount:
+            cursor.execute("INSERT INTO sqlite_sequence (name, seq) VALUES (%s, %s)", [table, count])
+        cursor.execute("SELECT seq FROM sqlite_sequence WHERE name = %s", [table])
+        return range((last := cursor.fetchone()[0]) - count + 1, last + 1)
 
 
 def insert(instances: Sequence[models.Model]) -> None:
-    """They must have their ids, and every value that `save` would set."""
+    """Insert rows that have every value that `save` would set, but perhaps an id."""
     if instances:
+        assign_ids(instances)
         values = itemgetter(*(field.attname for field in instances[0]._meta.concrete_fields))
         insert_rows(type(instances[0]), map(values, map(vars, instances)))
 

@@ -4,6 +4,7 @@ from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
+from archive.models import table
 from archive.models.versioned import Versioned
 from calendars import DateError, registry
 from calendars.web.language import current_language
@@ -46,5 +47,5 @@ class Collection(Versioned):
         super().save(*args, **kwargs)
         if before and before.calendar != self.calendar:
             self.records.all().read_again()
-        elif before and before.institution != self.institution:
+        elif before and [*table.texts(before)] != [*table.texts(self)]:
             self.records.all().derive_again()

@@ -7,6 +7,7 @@ from django.utils.translation import gettext_noop
 
 from archive.dates import normalising
 from archive.dates.normalising import Basis, Status
+from archive.models.parts import IndexedPart
 from calendars import DateError, Locality, Note, Precision, Reading
 from calendars.web.language import current_language
 
@@ -20,7 +21,7 @@ _OVERLAP = [
 ]
 
 
-class Dating(models.Model):
+class Dating(IndexedPart):
     """One date of a record: its wording, never altered, and the days derived from it."""
 
     Basis = Basis
@@ -53,9 +54,7 @@ class Dating(models.Model):
     )
     preferred = models.BooleanField(_("preferred"), default=False)
     reviewed = models.BooleanField(_("reviewed"), default=False)  # an editor has seen the flag and let it be
-    imported = models.BooleanField(
-        default=False, editable=False
-    )  # the next import of its file may replace it
+    imported = models.BooleanField(default=False, editable=False)  # its file's next import may replace it
 
     conversion_text = models.TextField(_("catalogue's conversion"), blank=True)
     conversion_calendar = models.CharField(_("calendar of the conversion"), max_length=255, blank=True)
@@ -127,8 +126,6 @@ class Dating(models.Model):
     def save(self, *args: Any, **kwargs: Any) -> None:
         """Derive the range again, and keep exactly one of the record's datings preferred."""
         self.normalise()
-        stored = self.record._meta.base_manager.filter(pk=self.record.pk)  # the instance may be out of date
-        self.record_kind, self.record_published = stored.values_list("kind", "published").get()
         rivals = Dating.objects.filter(record=self.record_id, preferred=True).exclude(pk=self.pk)
         if self.preferred:
             rivals.update(preferred=False)
@@ -137,15 +134,6 @@ class Dating(models.Model):
         if kwargs.get("update_fields"):
             kwargs["update_fields"] = {*kwargs["update_fields"], *normalising.DERIVED_FIELDS, "preferred"}
         super().save(*args, **kwargs)
-        self.record.refresh_derived()
-
-    @transaction.atomic
-    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
-        deleted = super().delete(*args, **kwargs)
-        remaining = Dating.objects.filter(record=self.record_id)
-        Dating.objects.filter(pk__in=list(remaining.values_list("pk", flat=True)[:1])).update(preferred=True)
-        self.record.refresh_derived()
-        return deleted
 
     def clean(self) -> None:
         """Any wording may be saved, but an override has to be readable."""
@@ -160,6 +148,11 @@ class Dating(models.Model):
     def normalise(self) -> None:
         """Set the derived fields. Saves nothing."""
         normalising.normalise(self)
+        if hasattr(self, "record"):
+            self.copy_visibility(self.record)
+
+    def copy_visibility(self, record: Any) -> None:
+        self.record_kind, self.record_published = record.own_kind or record.kind, record.published
 
     @property
     def locality(self) -> Locality | None:

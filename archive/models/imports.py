@@ -42,6 +42,7 @@ class Delivery(models.Model):
     record = models.ForeignKey("Record", models.DO_NOTHING, "deliveries", db_constraint=False)
     key = models.CharField(max_length=255)  # the identifier as the source gave it
     fingerprint = models.CharField(max_length=48)  # of the row, however it was mapped
+    top_id = models.BigIntegerField(null=True)  # of a part: the outermost record that its file nests it in
     file = models.TextField()
     from_export = models.BooleanField(default=False)  # a file of Tarikh's own, and not a catalogue
     source_text = CompressedTextField()  # the row or element, for staff to see
@@ -56,6 +57,7 @@ class Delivery(models.Model):
         indexes = [
             models.Index(fields=["key"], name="delivery_key"),
             models.Index(fields=["fingerprint"], name="delivery_fingerprint"),
+            models.Index(fields=["top_id"], condition=models.Q(top_id__isnull=False), name="delivery_top"),
         ]
 
     def __str__(self) -> str:

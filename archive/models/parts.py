@@ -2,9 +2,12 @@
 
 from typing import Any
 
+from django.apps import apps
 from django.core.validators import URLValidator
 from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
+
+from archive.models import bulk, table
 
 # Any label or role may be stored. These are the ones that are offered, and translated.
 SECTION_LABELS = {
@@ -48,10 +51,20 @@ _LINES_ON_A_SCREEN = 25
 validate_address = URLValidator(["http", "https"])
 
 
+class IndexedQuerySet(models.QuerySet[Any]):
+    @transaction.atomic
+    def bulk_create(self, *args: Any, **kwargs: Any) -> list[Any]:
+        created = super().bulk_create(*args, **kwargs)
+        records = apps.get_model("archive.Record").objects
+        records.filter(pk__in=bulk.among({row.record_id for row in created})).derive_again()
+        return created
+
+
 class IndexedPart(models.Model):
-    """A part whose words find its record."""
+    """A row of a list whose words find its record."""
 
     record: Any
+    objects = models.Manager.from_queryset(IndexedQuerySet)()
 
     class Meta:
         abstract = True
@@ -66,6 +79,10 @@ class IndexedPart(models.Model):
         deleted = super().delete(*args, **kwargs)
         self.record.refresh_derived()
         return deleted
+
+    @property
+    def wording(self) -> str:
+        return "\n".join(table.texts(self))
 
 
 class Section(IndexedPart):
@@ -95,10 +112,6 @@ class Section(IndexedPart):
     def is_long(self) -> bool:
         return self.text.count("\n") >= _LINES_ON_A_SCREEN
 
-    @property
-    def wording(self) -> str:
-        return self.text
-
 
 class Involvement(IndexedPart):
     """A person's role in a record."""
@@ -125,10 +138,6 @@ class Involvement(IndexedPart):
     @property
     def other_spellings(self) -> list[str]:
         return [name for name in self.written_as.splitlines() if name != self.person.name]
-
-    @property
-    def wording(self) -> str:
-        return f"{self.person.name}\n{self.person.other_names}\n{self.written_as}"
 
 
 class RemoteImage(models.Model):

@@ -5,6 +5,7 @@ from django.db import models, transaction
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from archive.models import table
 from archive.models.versioned import Versioned
 from calendars.names.folding import fold
 
@@ -40,13 +41,13 @@ class Person(Versioned):
     def save(self, *args: Any, **kwargs: Any) -> None:
         """Records are found by all the names of their people."""
         self.folded_names = fold("\n".join(self.names))
-        renamed = self.pk and not Person.objects.filter(pk=self.pk, folded_names=self.folded_names).exists()
+        before = Person.objects.filter(pk=self.pk).first() if self.pk else None
         if kwargs.get("update_fields"):
             kwargs["update_fields"] = {*kwargs["update_fields"], "folded_names"}
         super().save(*args, **kwargs)
         findings = apps.get_model("archive.Finding").objects
         findings.filter(record__involvements__person=self).update(checked=None)  # they may rest on its birth
-        if renamed:
+        if before and [*table.texts(before)] != [*table.texts(self)]:
             apps.get_model("archive.Record").objects.filter(involvements__person=self).derive_again()
 
     def get_absolute_url(self) -> str:

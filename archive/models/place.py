@@ -5,6 +5,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
+from archive.models import table
 from archive.models.versioned import Versioned
 from calendars import Locality, registry
 
@@ -56,7 +57,7 @@ class Place(Versioned):
             self.records.model.objects.filter(
                 models.Q(place=self) | models.Q(pk__in=self.datings.values("record"))
             ).read_again()
-        elif before and (before.name, before.other_names) != (self.name, self.other_names):
+        elif before and [*table.texts(before)] != [*table.texts(self)]:
             self.records.all().derive_again()
 
     def clean(self) -> None:

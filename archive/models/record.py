@@ -1,9 +1,9 @@
 from __future__ import annotations
 
 import secrets
-from collections.abc import Iterable, Iterator
-from itertools import product
-from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeVar
+from collections.abc import Iterable
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 from urllib.parse import quote
 
 from django.apps import apps
@@ -15,7 +15,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from archive.dates import normalising
-from archive.models import bulk, tree
+from archive.models import bulk, table, tree
 from archive.models.link import Link
 from archive.models.tree import UNDATED
 from archive.models.versioned import Versioned
@@ -43,7 +43,8 @@ LEVELS = {
     "part": _("part"),
     "fragment": _("fragment"),
 }
-_BATCH = 500
+_DERIVED_IN_DATINGS = (*normalising.DERIVED_FIELDS, "preferred", "record_kind", "record_published")
+_MARKED = ("title", "shelfmark", "identifier", "subjects")  # the word index tells these from other texts
 # With these in an index, a search counts and orders its hits without opening them.
 _CHRONOLOGY = ["sort_earliest", "sort_latest", "id", "published", "kind"]
 _FILTERED = {
@@ -52,12 +53,6 @@ _FILTERED = {
     "language": models.Q(language__gt=""),
     "type": models.Q(type__gt=""),
 }
-
-
-class Worded(Protocol):
-    @property
-    def wording(self) -> str:
-        """The text by which a search finds its record."""
 
 
 RecordT = TypeVar("RecordT", bound="Record", covariant=True)
@@ -87,50 +82,42 @@ class RecordQuerySet(models.QuerySet[RecordT]):
             )
         )
 
-    def derive_again(self) -> None:
-        """After a change to something that many records name, such as a place or a person."""
-        for records in self._locked_batches():
-            _store_derived(records)
+    def derive_again(self, read_again: bool = False) -> None:
+        """Store the derived fields anew, after a change through the ORM to the records or what they name."""
+        derived = attrgetter(*_DERIVED_IN_DATINGS)
+        for ids in bulk.batches(self.order_by("pk").values_list("pk", flat=True).distinct()):
+            locked = Record.objects.filter(pk__in=ids).order_by("pk").select_for_update(no_key=True)
+            lists = ("datings__place", "sections", "involvements__person")
+            records = list(locked.prefetch_related("place", "collection", *lists))
+            stored = {dating: derived(dating) for record in records for dating in record.datings.all()}
+            for dating in stored:
+                if read_again or not dating.status:
+                    dating.normalise()
+            for record in records:
+                record.derive(record.datings.all())
+                record.modified = timezone.now()
+            bulk.update([one for one, was in stored.items() if derived(one) != was], _DERIVED_IN_DATINGS)
+            bulk.update(records, [*DERIVED_FIELDS, "modified"])
+            tree.inherit(Record, ids)
 
     def read_again(self) -> None:
-        """As `derive_again`, after a change that bears on how the records' wordings are read."""
-        for records in self._locked_batches("datings__place"):
-            datings = [dating for record in records for dating in record.datings.all()]
-            changed = [dating for dating in datings if normalising.normalise_again(dating)]
-            bulk.update(changed, normalising.DERIVED_FIELDS)
-            _store_derived(records)
-            tree.inherit(Record, {dating.record_id for dating in changed})
+        """Derive again, after a change that bears on how the records' wordings are read."""
+        self.derive_again(read_again=True)
 
-    def _locked_batches(self, *more_parts: str) -> Iterator[list[Record]]:
-        parts = ("place", "collection", "datings", "sections", "involvements__person", *more_parts)
-        ids = list(self.order_by("pk").values_list("pk", flat=True).distinct())
-        for start in range(0, len(ids), _BATCH):
-            batch = Record.objects.filter(pk__in=ids[start : start + _BATCH]).order_by("pk")
-            yield list(batch.select_for_update(no_key=True).prefetch_related(*parts))
-
+    @transaction.atomic(savepoint=False)
     def update(self, **values: Any) -> int:
-        if not values.keys() & {"published", "kind"}:
-            return super().update(**values)
-        with transaction.atomic():
-            changed = super().update(**values)
-            Record.objects.show_in_datings()  # this queryset may no longer select what it has changed
+        """Datings carry a copy of what decides who may see their record, so that is derived again."""
+        ids = list(self.values_list("pk", flat=True)) if values.keys() & {"published", "kind"} else []
+        changed = super().update(**values)
+        for batch in bulk.batches(ids):
+            Record.objects.filter(pk__in=batch).derive_again()
         return changed
 
-    def show_in_datings(self) -> None:
-        """Datings carry a copy of what decides who may see their record."""
-        datings = apps.get_model("archive.Dating").objects
-        for kind, published in product(Kind.values, (True, False)):
-            copy = {"record_kind": kind, "record_published": published}
-            datings.filter(record__in=self.filter(kind=kind, published=published)).exclude(**copy).update(
-                **copy
-            )
-
-
-def _store_derived(records: list[Record]) -> None:
-    for record in records:
-        record.derive(record.datings.all())
-        record.modified = timezone.now()
-    bulk.update(records, [*DERIVED_FIELDS, "modified"])
+    @transaction.atomic
+    def bulk_create(self, *args: Any, **kwargs: Any) -> list[RecordT]:
+        created = super().bulk_create(*args, **kwargs)
+        tree.inherit(Record, [record.pk for record in created if record.pk and record.parent_id])
+        return created
 
 
 class OwnKindManager(models.Manager[RecordT]):
@@ -230,29 +217,20 @@ class Record(Versioned):
 
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
-        self.kind = self.own_kind or self.kind
-        self.identifier = self.identifier or new_identifier()
-        adding = self._state.adding
-        stored = (
-            None
-            if adding
-            else Record.objects.filter(pk=self.pk).values("place", "collection", "parent").first()
-        )
+        """Save the record's own row and derive again. No revision is kept: see `archive.history.commit`."""
+        rows = Record.objects.filter(pk=self.pk).values("place", "collection", "parent")
+        stored = rows.first() if self.pk else None
         if self.parent_id and (not stored or stored["parent"] != self.parent_id):
             tree.check_parent(self)
-        self.position = (self.position or tree.next_position(self)) if self.parent_id else 0
-        self.derive([] if adding else self._stored_datings())
-        if kwargs.get("update_fields"):
-            kwargs["update_fields"] = {*kwargs["update_fields"], *DERIVED_FIELDS}
+        self.derive([], [])
+        if self.parent_id and not self.position:
+            self.position = tree.next_position(Record, self.parent_id)
         self.dated_by = None  # the instance's may be out of date; `tree.inherit` sets it
         super().save(*args, **kwargs)
-        if self.parent_id or (stored and stored["parent"]):
-            tree.inherit(Record, [self.pk])
-        if not adding:
-            kind, published = Record.objects.values_list("kind", "published").get(pk=self.pk)
-            self.datings.update(record_kind=kind, record_published=published)
         if stored and (stored["place"], stored["collection"]) != (self.place_id, self.collection_id):
             self.reread_datings()
+        elif stored or self.parent_id:
+            self.refresh_derived()
 
     @transaction.atomic
     def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
@@ -300,12 +278,18 @@ class Record(Versioned):
     def level_name(self) -> str:
         return str(LEVELS.get(self.level, self.level))
 
-    def derive(self, datings: Iterable[Dating], parts: Iterable[Worded] | None = None) -> None:
-        """Set the derived fields from these datings, the preferred one first.
+    def derive(self, datings: Iterable[Dating], parts: Iterable[models.Model] | None = None) -> None:
+        """Set all that is derived, on the record and on these datings. Saves nothing.
 
-        `parts` are its sections and people; those of a stored record are read if they are not given.
+        `parts` are the rows of its other lists; those of a stored record are read if they are not given.
         """
-        datings = list(datings)
+        self.kind = self.own_kind or self.kind
+        self.identifier = self.identifier or new_identifier()
+        self.position = self.position if self.parent_id else 0
+        datings = sorted(datings, key=lambda dating: not dating.preferred)
+        for dating in datings:
+            dating.preferred = dating is datings[0]
+            dating.copy_visibility(self)
         if parts is None:
             parts = [] if self._state.adding else [*self.sections.all(), *self.involvements.all()]
         ranges = [(one.earliest, one.latest) for one in datings if one.width_class is not None]
@@ -313,38 +297,24 @@ class Record(Versioned):
         self.sort_earliest, self.sort_latest = ends[0], ends[-1]
         if self.parent_id and not ranges:
             ranges = [(None, None)]  # it may be found by any date that an ancestor has, or comes to have
-        texts = [
-            *(self.description, self.transcription, self.type),
-            *((self.place.name, self.place.other_names) if self.place else ()),
-            self.collection.institution if self.collection else "",
-            *(value for value in self.extra.values() if isinstance(value, str)),
-            *(dating.text for dating in datings),
-            *(other["text"] for dating in datings for other in dating.equivalents),
-            *(part.wording for part in parts),
-        ]
+        texts = [*table.texts(self, but=_MARKED)]
+        for row in (*datings, *parts):
+            texts += table.texts(row)
         self.search_text = words.indexed(
             self.title, (self.shelfmark, self.identifier), self.subjects, texts, ranges
         )
 
     @transaction.atomic(savepoint=False)
     def refresh_derived(self) -> None:
-        """Bring the stored derived fields up to date after a change to the datings."""
+        """Bring the stored derived fields up to date, from the stored values and not from this instance's."""
         stored = Record.objects.filter(pk=self.pk)
-        current = stored.select_for_update(no_key=True).get()  # this instance may hold old or unsaved values
-        was_dated = current.sort_earliest != UNDATED
-        current.derive(current._stored_datings())
-        derived = {name: getattr(current, name) for name in DERIVED_FIELDS}
-        stored.update(**derived, modified=timezone.now())
-        self.__dict__.update(derived)
-        if was_dated != (current.sort_earliest != UNDATED):
-            tree.inherit(Record, [self.pk])
+        stored.derive_again()
+        self.__dict__.update(stored.values(*DERIVED_FIELDS, "modified").get())
 
+    @transaction.atomic(savepoint=False)
     def reread_datings(self) -> None:
-        for dating in self._stored_datings():
-            dating.save()
-
-    def _stored_datings(self) -> list[Dating]:
-        return list(self.datings.order_by("-preferred", "pk"))
+        Record.objects.filter(pk=self.pk).read_again()
+        self.refresh_derived()
 
 
 def new_identifier() -> str:

@@ -8,7 +8,7 @@ from archive.models.compact import StateField
 
 
 class Revision(Attributed):
-    """The whole state of a record, person, place or collection after one change. See `archive.history`."""
+    """The whole state of a record, person, place or collection after one change. See `archive.records`."""
 
     class Action(models.TextChoices):
         CREATED = "created", _("created")
@@ -18,6 +18,8 @@ class Revision(Attributed):
 
     model = models.CharField(max_length=64)  # the concrete model's label, such as "archive.record"
     object_id = models.BigIntegerField()
+    # The object's version in this state. Null for a few whose number release 0.2 lost.
+    version = models.PositiveIntegerField(null=True)
     action = models.CharField(_("action"), max_length=16, choices=Action.choices)
     at = models.DateTimeField(_("time"), default=timezone.now)
     user = models.ForeignKey(

@@ -59,7 +59,7 @@ class Scan(models.Model):
 
     class Meta:
         default_permissions = ()  # whoever may change the record may change its scans
-        ordering = ["pk"]  # see `archive.images.storing.put_in_order`
+        ordering = ["pk"]
         verbose_name = _("scan")
         verbose_name_plural = _("scans")
 

@@ -13,6 +13,8 @@ from django.db.models import Max
 from django.db.models.expressions import RawSQL
 from django.utils.translation import gettext as _
 
+from archive.models.bulk import batches
+
 UNDATED = 2**31 - 1  # sorts after every day, alike on both databases
 MAX_DEPTH = 40  # archives use a dozen levels at most; this keeps an export within XML's limit of nesting
 _AT_ONCE = 5000
@@ -50,14 +52,27 @@ def check_parent(record: Any) -> None:
             raise too_deep()
 
 
-def misplaced(model: Any) -> Any:
-    """A record that lies too deep or in a circle, if there is one."""
+def check(model: Any, ids: list[int]) -> None:
+    """Refuse a circle or a tree that is too deep, once these records have been stored under new parents."""
+    if record := ids and misplaced(model, ids):
+        check_parent(record)  # which names a circle as such
+        raise too_deep()
+
+
+def misplaced(model: Any, ids: list[int] | None = None) -> Any:
+    """A record that lies too deep or in a circle, if there is one: among and below these, or anywhere."""
+    below = "below (id, above) AS (SELECT id, parent_id FROM archive_record WHERE parent_id IS NOT NULL"
+    if ids:
+        below += (
+            f" AND id IN ({', '.join(['%s'] * len(ids))}) "
+            "UNION SELECT r.id, r.parent_id FROM below JOIN archive_record r ON r.parent_id = below.id"
+        )
     too_far_down = RawSQL(
-        "WITH RECURSIVE up (id, above, depth) AS (SELECT id, parent_id, 1 FROM archive_record "
-        "WHERE parent_id IS NOT NULL UNION ALL SELECT up.id, r.parent_id, depth + 1 FROM up "
+        f"WITH RECURSIVE {below}), up (id, above, depth) AS (SELECT id, above, 1 FROM below "
+        "UNION ALL SELECT up.id, r.parent_id, depth + 1 FROM up "
         "JOIN archive_record r ON r.id = up.above WHERE r.parent_id IS NOT NULL AND depth < %s) "
         "SELECT id FROM up WHERE depth = %s",
-        [MAX_DEPTH, MAX_DEPTH],
+        [*(ids or ()), MAX_DEPTH, MAX_DEPTH],
     )
     return model._base_manager.filter(pk__in=too_far_down).first()
 
@@ -66,8 +81,8 @@ def too_deep() -> ValidationError:
     return ValidationError(_("A tree can have at most %(limit)d levels.") % {"limit": MAX_DEPTH})
 
 
-def next_position(record: Any) -> int:
-    siblings = record._meta.concrete_model._base_manager.filter(parent=record.parent_id)
+def next_position(model: Any, parent: int) -> int:
+    siblings = model._base_manager.filter(parent=parent)
     return (siblings.aggregate(last=Max("position"))["last"] or 0) + 1
 
 
@@ -85,7 +100,7 @@ def _point_at_ancestors(model: Any, ids: list[int]) -> list[int]:
     """Returns those that changed."""
     changes = defaultdict(list)
     columns = ("pk", "sort_earliest", "dated_by", "parent", "parent__sort_earliest", "parent__dated_by")
-    for some in _in_lots(ids):
+    for some in batches(ids, _AT_ONCE):
         for pk, start, stored, parent, parents_start, parents_own in model._base_manager.filter(
             pk__in=some
         ).values_list(*columns):
@@ -93,15 +108,11 @@ def _point_at_ancestors(model: Any, ids: list[int]) -> list[int]:
             if (wanted := inherited if start == UNDATED else None) != stored:
                 changes[wanted].append(pk)
     for ancestor, heirs in changes.items():
-        for some in _in_lots(heirs):
+        for some in batches(heirs, _AT_ONCE):
             model._base_manager.filter(pk__in=some).update(dated_by=ancestor)
     return [pk for heirs in changes.values() for pk in heirs]
 
 
 def _parts_of(model: Any, ids: list[int], **conditions: Any) -> Iterator[int]:
-    for some in _in_lots(ids):
+    for some in batches(ids, _AT_ONCE):
         yield from model._base_manager.filter(parent__in=some, **conditions).values_list("pk", flat=True)
-
-
-def _in_lots(ids: list[int]) -> Iterator[list[int]]:
-    return (ids[start : start + _AT_ONCE] for start in range(0, len(ids), _AT_ONCE))

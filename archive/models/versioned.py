@@ -1,4 +1,6 @@
-from django.db import models
+from typing import Any
+
+from django.db import models, transaction
 
 
 class Versioned(models.Model):
@@ -8,3 +10,11 @@ class Versioned(models.Model):
 
     class Meta:
         abstract = True
+
+    @transaction.atomic(savepoint=False)
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        """Save, but keep the stored version: this instance may be older, and only a revision changes it."""
+        if not self._state.adding:
+            stored = type(self)._base_manager.select_for_update(no_key=True).filter(pk=self.pk)
+            self.version = stored.values_list("version", flat=True).first() or self.version
+        super().save(*args, **kwargs)

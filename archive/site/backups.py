@@ -28,8 +28,8 @@ from django_tasks_db.models import DBTaskResult
 
 from archive.datestamps import triggers
 from archive.guards import disk
-from archive.history import reserve_deleted_ids
 from archive.models import Job, Record, Revision, bulk
+from archive.records.revisions import reserve_deleted_ids
 
 DATABASE = "tarikh.sqlite3"
 _COPY = "copy"  # the alias of the SQLite file, while it is open

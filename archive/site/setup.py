@@ -4,6 +4,7 @@ import secrets
 import sys
 from contextlib import AbstractContextManager
 from pathlib import Path
+from typing import Any
 
 from django.apps import apps
 from django.conf import settings
@@ -38,14 +39,17 @@ def migrate() -> None:
     triggers.keep_in_place()
 
 
+def back_up_first(using: str, plan: list[Any], **signal: Any) -> None:
+    """Back an SQLite archive up before any migration, as no administrator stands behind it."""
+    is_ours = plan and using == DEFAULT_DB_ALIAS and connection.vendor == "sqlite"
+    if is_ours and Record._meta.db_table in connection.introspection.table_names():
+        with replacing(path := backup_path("before-upgrade"), private=True) as file:
+            backups.back_up(file)
+        print(f"Backed up to {path} before upgrading.", file=sys.stderr)
+
+
 def _migrate() -> None:
-    """An SQLite archive is backed up first, as no administrator stands behind it."""
-    if backups.needs_migrating():
-        if connection.vendor == "sqlite" and Record._meta.db_table in connection.introspection.table_names():
-            with replacing(path := backup_path("before-upgrade"), private=True) as file:
-                backups.back_up(file)
-            print(f"Backed up to {path} before upgrading.", file=sys.stderr)
-    elif not _is_unfinished():  # another process was first
+    if not (backups.needs_migrating() or _is_unfinished()):  # another process was first
         return
     _under_way().touch()
     call_command("migrate", interactive=False, verbosity=0)

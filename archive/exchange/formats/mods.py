@@ -96,7 +96,7 @@ def _entry_of(mods: Element, where: str, source_text: str) -> Entry:
     entry.unplaced = xml.unplaced(mods, [*parts, *(one for path in _READ for one in mods.iterfind(path))])
     for position, element in enumerate(parts, 1):
         part = _entry_of(element, f"{where}.{position}", xml.source_of(element))
-        part.identifier = part.identifier or str(position)
+        part.has_own_id, part.identifier = bool(part.identifier), part.identifier or str(position)
         part.values |= {"level": "item", "position": position}
         entry.parts.append(part)
     return entry

@@ -1,5 +1,6 @@
 """Find the people, places and collections that entries name, and make those that are new."""
 
+import re
 from collections import defaultdict
 from functools import cached_property
 from itertools import chain, count
@@ -12,12 +13,14 @@ from archive.exchange import names
 from archive.exchange.base import column_key
 from archive.exchange.entry import Values, distinct
 from archive.exchange.limits import MAX_SHORT
-from archive.models import Collection, Import, Person, Place, Revision
+from archive.models import Collection, Import, Person, Place, Revision, table
+from archive.records import Writer
 
 MODELS: dict[str, Any] = {"person": Person, "place": Place, "collection": Collection}
 EXPORTED = "exported"  # marks details that come from an export of Tarikh's own
 _LINES = ("other_names", "identifiers")
 _LIFE = ("born", "died", "active")
+_AUTHORITY_FILE = re.compile(r"(?:https?://(?:www\.)?)?((?<=[/.])[^/]+|[^\W\d_]*)")
 
 
 class _Index:
@@ -26,6 +29,7 @@ class _Index:
     def __init__(self) -> None:
         self.states: dict[int, list[Values]] = defaultdict(list)  # the present one first
         self.ids: dict[str, dict[int, None]] = defaultdict(dict)
+        self.merged: dict[int, int] = {}  # the one that each has been merged into
 
     def add(self, pk: int, state: Values) -> None:
         self.states[pk].append(state)
@@ -37,13 +41,12 @@ class _Index:
 
 
 class Authorities:
-    def __init__(self, batch: Import, user: history.Editor, comment: str) -> None:
-        self.batch, self.user, self.comment = batch, user, comment
+    def __init__(self, batch: Import, writer: Writer) -> None:
+        self.batch, self.writer = batch, writer
         self._indexes: dict[str, _Index] = {}
         self._people_exported: dict[tuple[Any, str], int] = {}  # by their id and name in an export
         self._exported_as: dict[int, int] = {}
         self._found: dict[tuple[Any, ...], int | None] = {}  # since the last change to any of them
-        self._instances: dict[tuple[str, int], Any] = {}
 
     def find(self, model: str, said: Values) -> int | None:
         if said.get(EXPORTED):
@@ -77,6 +80,8 @@ class Authorities:
             return min(exact, key=lambda pk: exact[pk][0]["name"] != said["name"], default=None)
         if not said.get("id"):  # typed into a spreadsheet
             return next(iter(namesakes)) if len(namesakes) == 1 else _same_person(said, namesakes)
+        if any(_life(state) == _life(said) for state in exact.get(index.merged.get(said["id"], 0), ())):
+            return index.merged[said["id"]]
         if person not in self._people_exported:
             free = {
                 pk: states
@@ -113,11 +118,6 @@ class Authorities:
         said = {**said, "other_names": f"{said['name']}\n{said['other_names']}"}
         return "updated" if self._complete(model, pk, said) else "unchanged"
 
-    def instance(self, model: str, pk: int | None) -> Any:
-        if pk is not None and (model, pk) not in self._instances:
-            self._instances[model, pk] = MODELS[model].objects.get(pk=pk)
-        return pk and self._instances[model, pk]
-
     def _index(self, model: str) -> _Index:
         if model not in self._indexes:
             self._indexes[model] = index = _Index()
@@ -125,9 +125,10 @@ class Authorities:
                 index.add(instance.pk, history.snapshot(instance))
             past = self._past[f"archive.{model}"]
             merged = {pk: state["merged_into"] for pk, state in dict(past).items() if "merged_into" in state}
-            for pk, state in past:
+            for former, state in past:
+                pk = former
                 while pk not in index.states and pk in merged:
-                    pk = merged[pk]
+                    pk = index.merged[former] = merged[pk]
                 if pk in index.states and state not in index.states[pk]:
                     index.add(pk, state)
         return self._indexes[model]
@@ -148,7 +149,7 @@ class Authorities:
         return _revisions_made_by(Import.objects.all())
 
     def _create(self, model: str, said: Values) -> int:
-        known = {field.name for field in MODELS[model]._meta.concrete_fields if field.editable} - {"id"}
+        known = table.plain(MODELS[model], table.KEPT)
         instance = MODELS[model](**{name: value for name, value in said.items() if name in known})
         if model != "person":
             instance.name = self._free_name(model, said)
@@ -170,7 +171,7 @@ class Authorities:
         return [line for line in _lines(said, name) if line not in had]
 
     def _complete(self, model: str, pk: int, said: Values) -> bool:
-        instance = self.instance(model, pk)
+        instance = self.writer.authorities[MODELS[model], pk]
         before = history.snapshot(instance)
         for name in said.keys() & before.keys() - {"name"}:
             if not (news := self._news(model, pk, said, name)):
@@ -200,8 +201,8 @@ class Authorities:
         index = self._index(model)
         instance.save()
         self._found.clear()
-        self.batch.authorities.append(history.commit(instance, self.user, self.comment).pk)
-        self._instances[model, instance.pk] = instance
+        self.batch.authorities.append(history.commit(instance, self.writer.user, self.writer.comment).pk)
+        self.writer.authorities[MODELS[model], instance.pk] = instance
         index.add(instance.pk, state := history.snapshot(instance))
         index.states[instance.pk].insert(0, state)
 
@@ -231,13 +232,15 @@ def _identifier_keys(state: Values) -> list[str]:
     return [names.outside_identifier(one) or one for one in _lines(state, "identifiers")]
 
 
+def _authority_files(values: Values) -> set[str]:
+    """Where its identifiers come from: each address's host, or the letters that a key begins with."""
+    identifiers = filter(None, map(names.outside_identifier, _lines(values, "identifiers")))
+    return {_AUTHORITY_FILE.findall(one)[0] for one in identifiers}
+
+
 def _contradicts(said: Values, state: Values) -> bool:
-    """One authority file has the two under different numbers."""
-
-    def schemes(values: Values) -> set[str]:
-        return {key.rpartition("/")[0] or key.rstrip("0123456789") for key in _identifier_keys(values)}
-
-    return bool(schemes(said) & schemes(state))
+    """Whether one authority file has both, which have no identifier in common, and so tells them apart."""
+    return bool(_authority_files(said) & _authority_files(state))
 
 
 def _life(values: Values) -> list[str]:
@@ -246,7 +249,10 @@ def _life(values: Values) -> list[str]:
 
 
 def _same_person(said: Values, namesakes: dict[int, list[Values]]) -> int | None:
-    """With the same dates, or both with none. A variant counts only against a main name."""
+    """The namesake with the same dates, or with none as well. A variant counts only against a main name.
+
+    If each has an outside identifier that the other lacks, a name alone does not make them one.
+    """
 
     def is_same(state: Values) -> bool:
         is_named = _name_key(said["name"]) in _name_keys(state) or _name_key(state["name"]) in _name_keys(
@@ -256,6 +262,8 @@ def _same_person(said: Values, namesakes: dict[int, list[Values]]) -> int | None
 
     fitting = {pk: states for pk, states in namesakes.items() if any(map(is_same, states))}
     fitting = {pk: states for pk, states in fitting.items() if not _contradicts(said, states[0])}
+    if _authority_files(said) and not any(_life(said)):
+        fitting = {pk: states for pk, states in fitting.items() if not _authority_files(states[0])}
     if (
         len(fitting) > 1
     ):  # of several that an authority file tells apart, a bare name means none in particular

@@ -1,47 +1,45 @@
 """What a record's history tells of the state that a file was last in step with."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from itertools import pairwise
 
-from archive import history
-from archive.exchange.storing.merging import ABSENT, flat
-from archive.exchange.storing.states import empty_state
-from archive.history import State
-from archive.models import Dating, Record, Revision
-
-
-def histories(ids: Iterable[int]) -> dict[int, list[Revision]]:
-    """Oldest first."""
-    found = defaultdict(list)
-    for revision in Revision.objects.filter(model=history.label_of(Record), object_id__in=list(ids)).order_by(
-        "pk"
-    ):
-        found[revision.object_id].append(revision)
-    return found
+from archive.models import Revision
+from archive.records.merging import ABSENT, flat
+from archive.records.revisions import by_editors
+from archive.records.states import State, upgraded
 
 
 def state_of(revision: Revision) -> State:
-    """With the fields that have been added since."""
-    state = {**empty_state(), **flat(revision.state)}
-    dating = history.snapshot(Dating()) if state["datings"] else {}
-    return {**state, "datings": [dating | one for one in state["datings"]]}
+    """The revision's flat state, with the fields that have been added since."""
+    return flat(upgraded(revision.state))
 
 
-def exported_state(revisions: list[Revision], version: int, theirs: State) -> State | None:
-    """The state that an export was made from. Format 1 has no versions, so it is the one most like it."""
-    if 0 < version <= len(revisions):
-        return state_of(revisions[version - 1])
+def having_version(revisions: list[Revision], version: int) -> list[Revision]:
+    """The revision with this version or, where the number is unknown, those that may have had it."""
+    later = [one for one in revisions if version and (one.version or 0) >= version][:1]
+    if later and later[0].version == version:
+        return later
+    return [one for one in revisions if one.version is None] + later if later else revisions
+
+
+def likest(states: list[State], theirs: State) -> State | None:
+    """The state that differs from theirs in the fewest fields.
+
+    Of two as near it is the earlier, which may find a conflict where there is none, but undoes no edit.
+    """
 
     def distance(state: State) -> int:
         return sum(state.get(name, ABSENT) != value for name, value in theirs.items())
 
-    # Of two as near, the earlier: that may find a conflict where there is none, but undoes no edit.
-    return min(map(state_of, revisions), key=distance, default=None)
+    return min(states, key=distance, default=None)
+
+
+def status_changes(revisions: list[Revision]) -> list[Revision]:
+    """The revisions that published or withdrew a record."""
+    return [new for old, new in pairwise(revisions) if old.state["published"] != new.state["published"]]
 
 
 def was_withdrawn(revisions: list[Revision], imported: Collection[int | None]) -> bool:
-    """An editor took it back after it had been published. `imported` are the revisions of catalogues."""
-    changes = [new for old, new in pairwise(revisions) if old.state["published"] != new.state["published"]]
-    by_editors = [one for one in changes if one.pk not in imported and not one.state.get("undone")]
-    return bool(by_editors) and not by_editors[-1].state["published"]
+    """Whether an editor took it back after it had been published. `imported` are catalogues' revisions."""
+    changes = by_editors(status_changes(revisions), imported)
+    return bool(changes) and not changes[-1].state["published"]

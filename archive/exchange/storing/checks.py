@@ -1,21 +1,14 @@
-"""Neither database may be handed a short field that only the other would refuse."""
+"""Check the lengths of short fields, so that neither database is handed what only the other would refuse."""
+
+from functools import cache
+from typing import Any
 
 from django.utils.translation import gettext as _
 
 from archive.exchange.entry import SHORT_TEXTS, Entry
 from archive.exchange.limits import MAX_SHORT, BadFile
-
-_LIMITS = {
-    "datings": {
-        **dict.fromkeys(("calendar", "conversion_calendar", "override_calendar"), MAX_SHORT),
-        "role": 32,
-    },
-    "links": {"relation": MAX_SHORT},
-    "scans": {"file": 100, "caption": MAX_SHORT},
-    "sections": {"label": MAX_SHORT},
-    "images": {"caption": MAX_SHORT},
-    "people": {"role": MAX_SHORT},
-}
+from archive.exchange.own import LISTS
+from archive.models import Record, table
 
 
 def fit(entry: Entry) -> None:
@@ -33,15 +26,16 @@ def fit(entry: Entry) -> None:
             values.setdefault("extra", {})[name], values[name] = ", ".join(filter(None, texts)), ""
             message = _("“%(column)s” is longer than %(limit)d characters, so it is kept as an extra field.")
             entry.warnings.append(message % {"column": name, "limit": MAX_SHORT})
-    lengths = [] if entry.is_local else [("identifier", entry.identifier, MAX_SHORT)]
-    for list_name in _LIMITS.keys() & values.keys():
-        limits = _LIMITS[list_name]
-        lengths += [
-            (name, item[name], limits[name])
-            for item in values[list_name]
-            for name in limits.keys() & item.keys()
-        ]
-    for name, text, limit in lengths:
-        if len(text) > limit:
-            message = _("“%(name)s” is longer than the limit of %(limit)d characters.")
-            raise BadFile.at(entry.where, message % {"name": name, "limit": limit})
+    rows: list[Any] = [(Record, values), (Record, {} if entry.is_local else {"identifier": entry.identifier})]
+    rows += [(LISTS[name], row) for name in LISTS.keys() & values.keys() for row in values[name]]
+    for model, row in rows:
+        for name, limit in _limits(model):
+            if len(row.get(name, "")) > limit:
+                message = _("“%(name)s” is longer than the limit of %(limit)d characters.")
+                raise BadFile.at(entry.where, message % {"name": name, "limit": limit})
+
+
+@cache
+def _limits(model: Any) -> list[tuple[str, int]]:
+    fields = map(model._meta.get_field, table.plain(model, table.KEPT))
+    return [(field.name, field.max_length) for field in fields if field.max_length]

@@ -3,15 +3,15 @@
 from django.db.models import QuerySet
 
 from archive.exchange.entry import Values
-from archive.exchange.storing.merging import flat
-from archive.history import State
 from archive.models import Delivery, Revision, bulk
+from archive.records.merging import flat
+from archive.records.states import State
 
 _AS_WRITTEN = "="  # the key of the names of those texts
 
 
 def abridged(given: Values, written: State) -> Values:
-    """`written` is the flat state of the delivery's revision."""
+    """What was given, with only the names of the texts that are in `written`, its revision's flat state."""
     same = [
         name
         for name, value in given.items()

@@ -1,4 +1,4 @@
-"""Find the record that an entry is about: by the row itself, its identifier, or an old release's name."""
+"""Find the record that an entry is about: by the row itself, its identifier, or its export's stamp."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from archive import history
-from archive.exchange.entry import Entry, Values, digest
+from archive.exchange.entry import Entry, Stamp, digest
 from archive.exchange.ledger import Ledger
-from archive.exchange.limits import MAX_SHORT
-from archive.exchange.storing import bases, deliveries, kinship, release_0_1
-from archive.models import Collection, Delivery, Record, Revision, bulk
+from archive.exchange.limits import MAX_SHORT, BadFile
+from archive.exchange.storing import deliveries, kinship, origins, release_0_1
+from archive.exchange.storing.candidates import Candidate, Candidates
+from archive.exchange.storing.nesting import Nameless
+from archive.models import Delivery, Import, Record, bulk
 from archive.models.imports import FROM_A_FILE
 
 _MADE_UP = "r-"  # opens an identifier that is made from a row's content
@@ -37,24 +38,21 @@ class Match:
     entry: Entry
     key: str
     fingerprint: str
+    whole: Whole | None = None
     record_id: int | None = None
     identifier: str = ""  # of a new record
     deliveries: list[Delivery] = field(default_factory=list)  # all that its record has had
     agreed: dict[str, bool] | None = None  # how it compares with a record found by a bare identifier
     is_from_same_file: bool = False
     repeats: str = ""  # the place of an identical row
-
-
-@dataclass
-class _Candidate:
-    record_id: int
-    features: dict[str, str]
-    file: str = ""
+    lacks_links: bool = False  # some of those that it names lead to no record
 
 
 class Matcher:
-    def __init__(self, source: str, ledger: Ledger) -> None:
-        self.source, self.ledger = source, ledger
+    def __init__(self, batch: Import, ledger: Ledger) -> None:
+        self.source, self.ledger = batch.source, ledger
+        self._candidates = Candidates(batch, lambda pk: ledger.noted(f"claimed {pk}"))
+        self._nameless = Nameless(batch)
 
     def key_of(self, identifier: str) -> str:
         return _fitted(f"{self.source}:{identifier}" if self.source else identifier)
@@ -70,15 +68,22 @@ class Matcher:
         return Record.objects.filter(identifier=key).values_list("pk", flat=True).first() or delivered.first()
 
     def remember(self, matches: list[Match], deleted: set[int]) -> None:
-        self.ledger.note_all(
-            (f"record {one.key}", 0 if one.record_id in deleted else one.record_id or 0) for one in matches
+        """Note each record for `find_record`, also under the identifier that it was exported with."""
+        found = [(one, 0 if one.record_id in deleted else one.record_id or 0) for one in matches]
+        self.ledger.note_all((f"record {one.key}", pk) for one, pk in found)
+        stamps = [(one.entry.stamp, pk) for one, pk in found if one.entry.stamp]
+        self.ledger.meet_all(
+            (f"record {key}", pk) for one, pk in stamps if one.id == pk for key in one.known_as
         )
 
     def match(self, entries: list[tuple[Entry, Whole | None]]) -> list[Match]:
-        """Each entry comes with the record that its file nests it in, if any."""
+        """Match entries, each of which comes with the record that its file nests it in, if any."""
         matches = [self._keyed(entry, whole) for entry, whole in entries]
-        wanted = [match for match in matches if not match.repeats]
-        self.ledger.meet_all((f"first {one.key}", one.entry.where) for one in wanted)
+        self.ledger.meet_all((f"first {one.key}", one.entry.where) for one in matches if not one.repeats)
+        for match in matches:
+            if match.entry.record_id:
+                self._claim(match, [match.entry.record_id])
+        wanted = [match for match in matches if not (match.repeats or match.whole)]
         by_row = defaultdict(list)
         same_rows = Delivery.objects.filter(
             fingerprint__in=bulk.among([one.fingerprint for one in wanted]), from_export=False
@@ -89,7 +94,7 @@ class Matcher:
             if match.fingerprint in by_row:
                 self._claim(match, by_row[match.fingerprint])
         self._match_by_identifier([match for match in wanted if match.record_id is None])
-        found = {match.record_id: match for match in wanted if match.record_id}
+        found = {match.record_id: match for match in matches if match.record_id}
         for delivery in deliveries.in_full(
             Delivery.objects.filter(FROM_A_FILE, record__in=bulk.among(found))
         ):
@@ -104,13 +109,7 @@ class Matcher:
         )
         for match in matches:
             if match.identifier in taken:
-                numbered = (_fitted(f"{match.identifier}~{number}") for number in count(2))
-                free = (
-                    one
-                    for one in numbered
-                    if one not in taken and not Record.objects.filter(identifier=one).exists()
-                )
-                first, match.identifier = match.identifier, next(free)
+                first, match.identifier = match.identifier, self._numbered(match.identifier, taken)
                 place = self.ledger.noted(f"first {match.key}")
                 if place != match.entry.where:
                     message = _(
@@ -123,30 +122,32 @@ class Matcher:
                 )
             taken.add(match.identifier)
 
+    def _numbered(self, identifier: str, taken: set[str]) -> str:
+        """The next free one of "id~2", "id~3" and so on."""
+        for number in count(self.ledger.noted(f"number {identifier}") or 2):
+            numbered = _fitted(f"{identifier}~{number}")
+            if numbered not in taken and not Record.objects.filter(identifier=numbered).exists():
+                break
+        self.ledger.note(f"number {identifier}", number + 1)
+        return numbered
+
     def _keyed(self, entry: Entry, whole: Whole | None) -> Match:
-        whole = whole.top if whole and entry.identifier.startswith("#") else whole
-        scope = str(whole.pk) if whole else self.source
-        fingerprint = digest([scope, entry.fingerprint]) if scope else entry.fingerprint
+        """A match with the entry's key and fingerprint, and as yet no record."""
         if whole:
-            fingerprint = digest([fingerprint, entry.identifier])
-        earlier = self.ledger.meet(f"row {fingerprint}", entry.where)
-        if earlier and entry.identifier and not whole:
-            return Match(entry, self.key_of(entry.identifier), fingerprint, repeats=earlier)
-        if earlier:  # two receipts may read alike
-            copies = (
-                f"{fingerprint}-{copy}" for copy in count(self.ledger.noted(f"copies {fingerprint}") or 2)
-            )
-            first, fingerprint = (
-                fingerprint,
-                next(one for one in copies if not self.ledger.meet(f"row {one}", entry.where)),
-            )
-            self.ledger.note(f"copies {first}", int(fingerprint.rpartition("-")[2]) + 1)
-        if whole:
-            ending = entry.identifier if entry.identifier.startswith("#") else f"/{entry.identifier}"
-            key, identifier = _fitted(f"#{whole.pk}{ending}"), _fitted(whole.identifier + ending)
-        else:
-            key = identifier = self.key_of(entry.identifier or _MADE_UP + fingerprint)
-        return Match(entry, key, fingerprint, identifier=identifier)
+            is_id = entry.identifier.startswith("#")  # it is unique in its file, and not just in its whole
+            scope, ending = (whole.top, entry.identifier) if is_id else (whole, f"/{entry.identifier}")
+            fingerprint = digest([digest([str(scope.pk), entry.fingerprint]), entry.identifier])
+            key, identifier = _fitted(f"#{scope.pk}{ending}"), _fitted(scope.identifier + ending)
+            return Match(entry, key, fingerprint, whole, identifier=identifier)
+        fingerprint = digest([self.source, entry.fingerprint]) if self.source else entry.fingerprint
+        if earlier := self.ledger.meet(f"row {fingerprint}", entry.where):
+            if entry.identifier:
+                return Match(entry, self.key_of(entry.identifier), fingerprint, repeats=earlier)
+            copy = self.ledger.noted(f"copies {fingerprint}") or 2  # two receipts may read alike
+            self.ledger.note(f"copies {fingerprint}", copy + 1)
+            fingerprint = f"{fingerprint}-{copy}"
+        key = self.key_of(entry.identifier or _MADE_UP + fingerprint)
+        return Match(entry, key, fingerprint, identifier=key)
 
     def _claim(self, match: Match, ids: list[int]) -> bool:
         """No two entries of one import get the same record."""
@@ -157,21 +158,29 @@ class Matcher:
         self.ledger.note_all((f"claimed {one.record_id}", 1) for one in matches)
 
     def _match_by_identifier(self, matches: list[Match]) -> None:
-        candidates = self._candidates(matches)
+        self._candidates.look_up(
+            {key for one in matches for key in (one.key, one.entry.former_identifier) if key}
+        )
+        exported = [one for one in matches if one.entry.stamp]
+        made = origins.times_made(
+            c.record_id for one in exported for c in self._candidates.of(one.key, one.entry)
+        )
         for match in matches:
             entry = match.entry
+            known = self._candidates.of(match.key, entry)
             if entry.stamp:
-                self._claim(match, self._of_export(match, candidates[match.key]))
+                self._match_export(match, entry.stamp, known, made)
                 continue
-            if known := [
-                *candidates[match.key],
-                *([] if self.source else candidates[entry.former_identifier]),
-            ]:
+            if entry.former_identifier not in ("", match.key) and not self.source:
+                known = [*known, *self._candidates.of(entry.former_identifier, entry)]
+            if known:
                 self._claim_likest(match, known)
+            if match.record_id is None and entry.parts and not entry.has_own_id:
+                self._claim(match, list(self._nameless.records_for(entry)))
             if match.record_id is None and entry.cells and not self.source and self._made_up_by_0_1:
-                self._claim(match, self._made_up_by_release_0_1.get(release_0_1.words_of(entry.cells), []))
+                self._claim(match, self._made_up_by_0_1.get(release_0_1.words_of(entry.cells), []))
 
-    def _claim_likest(self, match: Match, known: list[_Candidate]) -> None:
+    def _claim_likest(self, match: Match, known: list[Candidate]) -> None:
         entry = match.entry
         compared = [
             (one, kinship.compare(entry, one.features, one.file == entry.file), one.file == entry.file)
@@ -182,61 +191,36 @@ class Matcher:
         compared.sort(key=lambda one: -(sum(one[1].values()) + one[2]))
         if self._claim(match, [one.record_id for one, _agreed, _same in compared]):
             found = next(one for one in compared if one[0].record_id == match.record_id)
-            match.agreed = None if entry.is_local or match.key.startswith("#") else found[1]
+            match.agreed = None if entry.is_local else found[1]
             match.is_from_same_file = found[2]
 
-    def _of_export(self, match: Match, candidates: list[_Candidate]) -> list[int]:
-        """The record that it was exported from, even under a new identifier; else the one so called."""
-        stamp, ids = match.entry.stamp, [one.record_id for one in candidates]
-        assert stamp
-        if stamp.id and stamp.id not in ids and not self.source:
-            revisions = bases.histories([stamp.id])[stamp.id][stamp.version - 1 : stamp.version]
-            created = Record.objects.filter(pk=stamp.id).values_list("created", flat=True).first()
-            is_ours = created is not None and created.isoformat() == stamp.created
-            if is_ours and any(one.state["identifier"] == match.key for one in revisions):
-                return [stamp.id]
-        return ids
+    def _match_export(self, match: Match, stamp: Stamp, known: list[Candidate], made: dict[int, str]) -> None:
+        """Claim the record that a row was exported from or, for another archive's row, the one so called.
 
-    def _candidates(self, matches: list[Match]) -> dict[str, list[_Candidate]]:
-        """By identifier: the record that has it, those that a source gave under it, and a deleted one."""
-        keys = {key for match in matches for key in (match.key, match.entry.former_identifier) if key}
-        given = {
-            (one.key, one.record_id): one
-            for one in deliveries.in_full(Delivery.objects.filter(key__in=bulk.among(keys)))
-        }
-        found: dict[str, list[_Candidate]] = defaultdict(list)
-        holders = list(Record.objects.filter(identifier__in=bulk.among(keys)).values_list("identifier", "pk"))
-        holders += [(key, self._deleted[key]) for key in keys & self._deleted.keys()]
-        histories = bases.histories(pk for key, pk in holders if (key, pk) not in given)
-        for key, pk in dict.fromkeys([*holders, *reversed(given)]):
-            if delivery := given.get((key, pk)):
-                found[key].append(_Candidate(pk, kinship.features(delivery.given), delivery.file))
-            else:
-                found[key].append(_of_history(pk, histories[pk]))
-        return found
-
-    @cached_property
-    def _deleted(self) -> dict[str, int]:
-        deletions = Revision.objects.filter(model=history.label_of(Record), action=Revision.Action.DELETED)
-        states = deletions.order_by("pk").values_list("object_id", "state").iterator()
-        return {state["identifier"]: pk for pk, state in states if not state.get("undone")}
+        `made` says when each candidate that exists was made.
+        """
+        if not stamp.known_as:
+            self._claim(match, [one.record_id for one in known])
+            found = next((one for one in known if one.record_id == match.record_id), None)
+            if found and stamp.created not in ("", found.exported, made.get(found.record_id, stamp.created)):
+                match.agreed = kinship.compare(match.entry, found.features, is_same_file=False)
+        elif not stamp.is_renamed:
+            self._claim(match, [stamp.id])
+        elif copies := [one for one in known if one.exported == stamp.created != made.get(one.record_id)]:
+            self._claim(match, [one.record_id for one in copies if one.record_id != stamp.id] or [stamp.id])
+        elif self._claim(match, [stamp.id]) and match.entry.identifier:  # or else it is a copy, and new
+            is_repeated = self.ledger.noted(f"first {match.key}") != match.entry.where
+            if is_repeated or Record.objects.filter(identifier=match.key).exists():
+                message = _("This row is the record “%(own)s”, but “%(new)s” identifies another record.")
+                raise BadFile.at(match.entry.where, message % {"own": stamp.known_as[0], "new": match.key})
+            match.entry.values["identifier"] = match.key
 
     @cached_property
     def _made_up_by_0_1(self) -> dict[str, list[int]]:
+        former = self._candidates.former_holders
         return release_0_1.rows_by_words(
-            [pk for key, pk in self._deleted.items() if key.startswith(_MADE_UP)]
+            [pk for key in former if key.startswith(_MADE_UP) for pk in former[key]]
         )
-
-
-def _of_history(pk: int, revisions: list[Revision]) -> _Candidate:
-    """As release 0.1 last imported it; a record that was typed in, as it was last saved."""
-    imports = [one for one in revisions if release_0_1.is_its_import(one)]
-    state: Values = (imports[-1] if imports else revisions[-1]).state if revisions else {}
-    collection = (
-        Collection.objects.filter(pk=state["collection_id"]).first() if state.get("collection_id") else None
-    )
-    file = release_0_1.file_named_by(imports[-1]) if imports else ""
-    return _Candidate(pk, kinship.features({**state, "collection": collection and collection.name}), file)
 
 
 def _fitted(identifier: str) -> str:

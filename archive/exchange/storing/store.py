@@ -6,23 +6,22 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from archive import history
-from archive.exchange.base import MORE
+from archive import records
 from archive.exchange.entry import Entry, Values
 from archive.exchange.ledger import Ledger
 from archive.exchange.limits import BadFile
 from archive.exchange.plan import Options
-from archive.exchange.storing import bases, checks, deliveries, states
+from archive.exchange.storing import checks, deliveries, nesting, origins
 from archive.exchange.storing.authorities import Authorities
-from archive.exchange.storing.comparing import Comparison, first_state, given_by
+from archive.exchange.storing.comparing import Comparison, given_by, to_deliver, with_dates
+from archive.exchange.storing.later_ties import LaterTies
 from archive.exchange.storing.matching import Match, Matcher, Whole
-from archive.exchange.storing.merging import ABSENT
-from archive.exchange.storing.readings import Readings
 from archive.exchange.storing.resolving import Resolver
-from archive.exchange.storing.states import Held
-from archive.exchange.storing.ties import Ties
-from archive.history import State
-from archive.models import Dating, Delivery, Import, Record, Revision, bulk, tree
+from archive.models import Dating, Delivery, Import, Record, Revision, bulk
+from archive.records import Editor, Loaded, State, Writer
+from archive.records.merging import ABSENT, changes_between, flat, once_in_a_role, unflat
+from archive.records.revisions import histories
+from archive.records.ties import Ties
 from calendars import DateError
 
 Nested = tuple[Entry, Whole | None]
@@ -34,7 +33,7 @@ class Stored:
 
     match: Match
     outcome: str  # "created", "updated", "unchanged", "deleted" or "repeated"
-    held: Held | None = None
+    held: Loaded | None = None
     changes: dict[str, list[Any]] = field(default_factory=dict)  # each as [before, after]
     conflicts: list[str] = field(default_factory=list)
 
@@ -52,30 +51,38 @@ class Stored:
 
 
 class Store:
-    def __init__(self, batch: Import, options: Options, user: history.Editor, ledger: Ledger) -> None:
-        self.batch, self.options, self.user, self.ledger = batch, options, user, ledger
-        self.comment = _("Import %(number)d, from %(file)s") % {"number": batch.pk, "file": batch.file}
-        self.authorities = Authorities(batch, user, self.comment)
-        self.matcher = Matcher(options.source, ledger)
+    def __init__(self, batch: Import, options: Options, user: Editor, ledger: Ledger) -> None:
+        self.batch, self.options = batch, options
+        comment = _("Import %(number)d, from %(file)s") % {"number": batch.pk, "file": batch.file}
+        self.writer = Writer(user, comment, checks_trees=False)
+        self.authorities = Authorities(batch, self.writer)
+        self.matcher = Matcher(batch, ledger)
         self.resolver = Resolver(self.authorities, self.matcher.find_record)
-        self.ties = Ties(self.matcher, ledger)
-        self.readings = Readings()
+        self.ties = LaterTies(self.matcher, ledger)
         self.has_trees = False
-        self._writes: list[tuple[Held | None, Held]] = []
+        # Rows of our own exports with a new identifier. Only the file's end shows if one is a copy.
+        self.renamed: list[Nested] = []
         self._deliveries: list[Delivery] = []
+
+    def set_renamed_aside(self, entries: list[Nested]) -> list[Nested]:
+        """The entries that can be stored now."""
+        origins.recognise(entry for entry, _whole in entries if not self.options.source)
+        self.renamed += [one for one in entries if one[0].stamp and one[0].stamp.is_renamed]
+        return [one for one in entries if not (one[0].stamp and one[0].stamp.is_renamed)]
 
     def store(self, entries: list[Nested]) -> list[Stored]:
         for entry, whole in entries:
-            if whole and whole.exists:
+            if whole:
                 entry.values["parent"] = whole.pk
             self.has_trees |= bool(entry.values.get("parent"))
             checks.fit(entry)
         matches = self.matcher.match(entries)
         held, deleted = self._records_of(matches)
+        known = held.keys() | deleted
         once = [match for match in matches if not match.repeats]
-        self._reserve(
-            [match for match in once if match.record_id not in held and match.record_id not in deleted]
-        )
+        tops = [one for one in once if one.entry.parts and not one.whole]
+        nesting.find_parts({one.record_id: one.entry for one in tops if one.record_id in known})
+        self._reserve([match for match in once if match.record_id not in known])
         self.matcher.remember(once, deleted)
         live = [match for match in once if match.record_id not in deleted]
         givens = [self.ties.put_off(match, given_by(match.entry, self.options.publish)) for match in live]
@@ -97,7 +104,7 @@ class Store:
             match.record_id, match.deliveries, match.agreed = pk, [], None
         self.matcher.claim_new(new)
 
-    def _write(self, matches: list[Match], givens: list[Values], held: dict[int, Held]) -> list[Stored]:
+    def _write(self, matches: list[Match], givens: list[Values], held: dict[int, Loaded]) -> list[Stored]:
         comparisons = {
             match.record_id: Comparison(
                 match, held[match.record_id], given, self.resolver, self.options.overwrite
@@ -105,12 +112,12 @@ class Store:
             for match, given in zip(matches, givens, strict=True)
             if match.record_id in held
         }
-        histories = bases.histories(pk for pk, one in comparisons.items() if not one.is_as_before)
+        past = histories(pk for pk, one in comparisons.items() if not one.is_as_before)
         results = []
         for match, given in zip(matches, givens, strict=True):
             try:
                 if match.record_id in comparisons:
-                    results.append(self._update(comparisons[match.record_id], histories[match.record_id]))
+                    results.append(self._update(comparisons[match.record_id], past[match.record_id]))
                 else:
                     results.append(self._create(match, given))
             except DateError as error:
@@ -120,31 +127,29 @@ class Store:
         self._flush()
         return results
 
-    def _records_of(self, matches: list[Match]) -> tuple[dict[int, Held], set[int]]:
-        """Those that exist, and those whose deletion by an editor stands."""
+    def _records_of(self, matches: list[Match]) -> tuple[dict[int, Loaded], set[int]]:
+        """The records that exist, and those whose deletion by an editor stands."""
         ids = {match.record_id for match in matches if match.record_id}
-        held = states.load(ids)
-        last = {pk: revisions[-1] for pk, revisions in bases.histories(ids - held.keys()).items()}
-        deleted = {
-            pk: one
-            for pk, one in last.items()
-            if one.action == Revision.Action.DELETED and not one.state.get("undone")
-        }
-        if not self.options.overwrite:
-            return held, set(deleted)
-        for revision in deleted.values():
-            history.revert(revision, self.user)
-            self.batch.report.setdefault("recovered", []).append(revision.pk)
-        return held | states.load(deleted), set()
+        held = records.load(ids)
+        last = [revisions[-1] for revisions in histories(ids - held.keys()).values()]
+        deletions = [
+            one for one in last if one.action == Revision.Action.DELETED and "undone" not in one.state
+        ]
+        if not (deletions and self.options.overwrite):
+            return held, {one.object_id for one in deletions}
+        records.restore(self.writer, deletions)
+        self.batch.report.setdefault("recovered", []).extend(one.pk for one in deletions)
+        return records.load(ids), set()  # all of them, as a recovery takes back parts and links
 
     def _create(self, match: Match, given: Values) -> Stored:
         assert match.record_id
-        stamp = match.entry.stamp
-        state = first_state(given, self.resolver, bool(stamp)) | {"identifier": match.identifier}
-        after = self._built(match.record_id, state, given, None)
-        self._writes.append((None, after))
-        kept = {name: value for name, value in given.items() if value != ABSENT}
-        self._deliver(match, kept | ({MORE: [stamp.created, stamp.version]} if stamp else {}), None)
+        entry = match.entry
+        state = self.resolver.state_of(given, bool(entry.stamp))
+        state |= {"identifier": match.identifier, "datings": with_dates(state.get("datings", []))}
+        if entry.starts_as_draft:
+            state["published"] = False
+        after = self.writer.stage_new(match.record_id, self._realised(match, state, given, None))
+        self._deliver(match, to_deliver(entry, {k: v for k, v in given.items() if v != ABSENT}), None)
         return Stored(match, "created", after)
 
     def _update(self, comparison: Comparison, revisions: list[Revision]) -> Stored:
@@ -152,37 +157,31 @@ class Store:
         if comparison.is_as_before:
             return Stored(match, "unchanged", before)
         state, conflicts = comparison.merged(revisions)
-        after = (
-            before
-            if state == before.state
-            else self._built(before.record.pk, state, comparison.given, before)
-        )
-        changes = states.changes_between(before.state, after.state)
-        if changes:
-            self._writes.append((before, after))
-        kept, last = comparison.to_keep(), comparison.last
+        after = before
+        if unflat(state) != before.state:
+            after = self.writer.stage(before, self._realised(match, state, comparison.given, before))
+        changes = changes_between(before.state, after.state)
+        kept, last = to_deliver(match.entry, comparison.earlier | comparison.given), comparison.last
         if changes or not last or (last.given, last.fingerprint) != (kept, match.fingerprint):
             self._deliver(match, kept, changes)
-        return Stored(
-            match, "updated" if changes else "unchanged", after if changes else before, changes, conflicts
-        )
+        return Stored(match, "updated" if changes else "unchanged", after, changes, conflicts)
 
-    def _built(self, pk: int, state: State, given: Values, before: Held | None) -> Held:
-        state = self.resolver.realise(state, given)
-        if state["parent_id"] and not state["position"]:
-            state["position"] = self._next_position(state["parent_id"])
-        return states.build(pk, state, before, self.authorities.instance, self.readings.normalise)
-
-    def _next_position(self, parent: int) -> int:
-        position = self.ledger.noted(f"position {parent}") or tree.next_position(Record(parent_id=parent))
-        self.ledger.note(f"position {parent}", position + 1)
-        return position
+    def _realised(self, match: Match, flat_state: State, given: Values, before: Loaded | None) -> State:
+        """A state for the writer: it names only what exists, and no two names that are one person."""
+        assert match.record_id
+        state = self.resolver.realise(unflat(flat_state), given)
+        if state["involvements"] != before.state["involvements"] if before else not match.entry.stamp:
+            state["involvements"] = once_in_a_role(state["involvements"])
+        if match.whole and not match.whole.exists:
+            state = Ties().settle({match.record_id: {"links": []} | state})[match.record_id]
+        return state
 
     def _deliver(self, match: Match, given: Values, changes: dict[str, list[Any]] | None) -> None:
         entry = match.entry
         values = {
             "batch_id": self.batch.pk,
             "record_id": match.record_id,
+            "top_id": match.whole and match.whole.top.pk,
             "key": match.key,
             "fingerprint": match.fingerprint,
             "file": entry.file,
@@ -194,12 +193,10 @@ class Store:
         self._deliveries.append(bulk.instance(Delivery, values))
 
     def _flush(self) -> None:
-        revisions = states.write(self._writes, self.user, self.comment)
-        written = {after.record.pk: after.state for _before, after in self._writes}
+        revisions = self.writer.flush()
         for delivery in self._deliveries:
-            if delivery.record_id in written:
-                delivery.revision = revisions[delivery.record_id]
-                delivery.given = deliveries.abridged(delivery.given, written[delivery.record_id])
-        bulk.assign_ids(self._deliveries)
+            if revision := revisions.get(delivery.record_id):
+                delivery.revision = revision.pk
+                delivery.given = deliveries.abridged(delivery.given, flat(revision.state))
         bulk.insert(self._deliveries)
-        self._writes, self._deliveries = [], []
+        self._deliveries = []

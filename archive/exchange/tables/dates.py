@@ -7,9 +7,10 @@ from typing import Any
 from archive.exchange import columns
 from archive.exchange.bounds import bounds, interval
 from archive.exchange.entry import Stated, Values
-from archive.exchange.own import dating_fields
 from archive.exchange.tables.cells import items_of, text_of, whole_number
 from archive.exchange.tables.layout import DATE_FIELDS, Layout, field_of
+from archive.models import Dating
+from archive.records.states import defaults
 
 _NORMALISED = (
     "not, notbefore, notafter, event, creation, earliest, latest"  # bounds that are ISO dates by custom
@@ -93,8 +94,8 @@ def _of_json(dating: Values | str) -> Stated | None:
     said = {"text": dating} if isinstance(dating, str) else {"text": dating.get("date"), **dating}
     details = {
         name: said[name] is True if default is False else text_of(said[name])
-        for name, default in dating_fields().items()
-        if said.get(name) and name not in ("override_range", "equivalents")
+        for name, default in (defaults(Dating) | {"place": None}).items()
+        if said.get(name) and name not in ("override_range", "equivalents", "place_id")
     }
     text, label, limits, limits_label = (
         str(details.pop(name, "")) for name in ("text", "calendar", "conversion_text", "conversion_calendar")

@@ -81,6 +81,9 @@ def _flatten(record: Values, extra_names: list[str]) -> list[Any]:
     """The cells under COLUMNS, the extra fields' and "tarikh"."""
     kept = ("id", "version", "created", "public", *_LISTS[VERSION])
     more = {MORE: VERSION, **{name: record[name] for name in kept if record.get(name)}}
+    more |= {
+        name: value for name, value in record.items() if name not in (*kept, *COLUMNS, "datings", "extra")
+    }
     first, *others = (dict(dating) for dating in record["datings"] or [{}])
     cells = {name: record.get(name) for name in COLUMNS} | {
         column: first.pop(name, "") for column, name in _DATING.items()
@@ -137,6 +140,7 @@ def entry_of(row: Row) -> Entry:
                 cells[column] = exact
         said = {name: cells.pop(name) for name in COLUMNS if name in cells}
         unsaid = {name for column, name in _DATING.items() if column not in said and name not in DERIVED}
+        status = said.get("published", "").strip()
         said["datings"] = _datings(said, more.pop("datings", [{}]))
         lists = {name: more.pop(name, []) for name in _LISTS[min(more.get(MORE, 1), VERSION)] if has_json}
         _restore_details(said, more, lists)
@@ -145,6 +149,7 @@ def entry_of(row: Row) -> Entry:
     entry = own.entry_of(row.where, {**lists, **said, **more}, json.dumps(row.values, ensure_ascii=False))
     assert entry.stamp
     entry.stamp.unsaid = frozenset(unsaid if has_json else {*unsaid, MORE})
+    entry.closed_by = "" if status_of(status) is not None else status
     entry.displaced = frozenset(extra)  # an empty cell clears its field, and a removed column leaves it
     return entry
 

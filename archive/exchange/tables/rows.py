@@ -167,8 +167,9 @@ class Rows:
         for key in [key for key in self._keys.get("published", ()) if text_of(cells.get(key))]:
             status = status_of(text_of(cells[key]))
             entry.values["published"] = status is True and entry.values.get("published", True)
+            entry.closed_by += "" if status else column_key(text_of(cells[key]))
             if status is None:
-                reason = _("“%(column)s” is neither yes nor no, so the record is a draft.")
+                reason = _("“%(column)s” is neither yes nor no, so it is read as “draft”.")
                 self._set_aside(key, cells, entry, reason)
 
 

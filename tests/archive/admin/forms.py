@@ -1,5 +1,6 @@
 """Submit an admin form as a browser would: every field as it was served, with some changed."""
 
+import re
 from html.parser import HTMLParser
 
 
@@ -21,7 +22,7 @@ class _Fields(HTMLParser):
 
     def handle_data(self, data):
         if self.open and self.open[0] == "textarea":
-            self.values[self.open[1]] = data.removeprefix("\n").replace("\n", "\r\n")
+            self.values[self.open[1]] = re.sub(r"\r\n?|\n", "\r\n", data.removeprefix("\n"))
 
     def handle_endtag(self, tag):
         if tag in ("select", "textarea"):

@@ -114,7 +114,7 @@ def test_a_full_disk_gives_the_form_back(admin_client, typing, monkeypatch):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     record, form = typing
-    monkeypatch.setattr(history, "commit", no_room)
+    monkeypatch.setattr("archive.records.revisions.add", no_room)
     page = submit(admin_client, edit_url(record), {}, form)
     assert ("disk is full" in page.text, fields_of(page)["sections-0-text"]) == (True, "Mended")
     assert Section.objects.get().text == "Torn"

@@ -7,8 +7,8 @@ from django.core.management import CommandError, call_command
 from archive import history
 from archive.images import naming
 from archive.images.matching import Names
-from archive.images.storing import put_in_order
 from archive.models import Record
+from archive.records import Writer
 from tests.pictures import plain, widths
 
 
@@ -115,10 +115,8 @@ def test_a_folder_is_attached_once_and_reported(make_record, attach, tmp_path):
 def test_a_second_run_fills_gaps_and_respects_the_editor(make_record, attach):
     record = make_record(identifier="x")
     attach({"x/2.png": 2, "x/4.png": 4, "x/6.png": 6, "x/7.png": 7})
-    two, four, six, seven = record.scans.all()
-    seven.delete()
-    put_in_order([two, six, four])
-    history.commit(record)
+    two, four, six, _seven = history.snapshot(record)["scans"]
+    Writer().edit([record.pk], lambda held: {"scans": [two, six, four]})
     assert "3 attached, 3 already there, 1 removed earlier" in attach(
         {"x/1.png": 1, "x/3.png": 3, "x/5.png": 5}
     )

@@ -70,6 +70,7 @@ def _entries(path: Path) -> Iterator[Entry]:
         entry = _entry_of(description, "archdesc", {}, [])
         own_id = text_of(ead.find("eadheader/eadid")) or text_of(ead.find("control/recordid"))
         entry.identifier = own_id or entry.values["shelfmark"] or f"ead-{digest([entry.values['title']])}"
+        entry.has_own_id = bool(own_id or entry.values["shelfmark"])
         entry.values["title"] = entry.values["title"] or text_of(ead.find(".//titleproper"))
         entry.source_text = "\n".join([xml.source_of(ead), *map(xml.source_of, internal)])
         entry.unplaced += xml.unplaced(ead, [description, *ead.iter("eadid", "recordid")])
@@ -153,7 +154,6 @@ def _entry_of(unit: Element, where: str, above: Values, ranges: list[Reading]) -
     for position, (component, is_hidden) in enumerate(zip(components, is_internal, strict=True), 1):
         inherited = {**entry.values, "published": False} if is_hidden else entry.values
         part = _entry_of(component, f"{where}.{position}".replace("archdesc.", "c "), inherited, ranges)
-        # By its place only among namesakes: a file that is put in before it must not take its record.
         name = (
             part.values["shelfmark"]
             or (component.get("id") and f"#{component.get('id')}")
@@ -161,7 +161,7 @@ def _entry_of(unit: Element, where: str, above: Values, ranges: list[Reading]) -
         )
         copies[name] += 1
         part.identifier = name if copies[name] == 1 else f"{name}-{copies[name]}"
-        part.values["position"] = position
+        part.has_own_id, part.values["position"] = name.startswith("#"), position
         entry.parts.append(part)
     return entry
 

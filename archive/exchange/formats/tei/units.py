@@ -87,6 +87,7 @@ def entry_of(unit: Element, where: str, source_text: str, document: Document, ab
         name = part.get(XML_ID) or f"{_LEVELS.get(part.tag, 'item')}-{part.get('n') or position}"
         child = entry_of(part, f"{where}, {name}", xml.source_of(part), document, values)
         child.identifier, child.values["position"] = f"#{name}" if part.get(XML_ID) else name, position
+        child.has_own_id = bool(part.get(XML_ID))
         entry.parts.append(child)
     return entry
 

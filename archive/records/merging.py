@@ -1,26 +1,17 @@
 """Merge three ways, field by field: what the source last gave, what it gives now, and what the record holds.
 
-All three are states as `archive.history` keeps them. Undoing an import is the same merge, from what the
-import left back to what it found.
+Undoing an import is the same merge, from what the import left back to what it found.
 """
 
 from collections.abc import Callable, Hashable
 from typing import Any, NamedTuple
 
-from archive.history import State
+from archive.records.states import LISTS, State
 
 EXTRA = "extra:"  # each extra field is merged as a field of its own
 ABSENT = {"tarikh": "absent"}  # how a flat state says that an extra field is not there
 # Of a dating: what only an editor says of it.
 EDITORS_OWN = ("override_text", "override_calendar", "override_reason", "override_range", "reviewed")
-_KEYS: dict[str, Callable[[Any], Hashable]] = {
-    "subjects": str,
-    "sections": lambda one: (one["label"], one["text"]),
-    "involvements": lambda one: (one["role"], str(one["person_id"]), one["written_as"]),
-    "images": lambda one: (one["url"], one["kind"], one["caption"]),
-    "links": lambda one: (one["target_id"], one["relation"]),
-    "scans": lambda one: (one["file"], one["caption"]),
-}
 
 
 class Merged(NamedTuple):
@@ -29,6 +20,7 @@ class Merged(NamedTuple):
 
 
 def flat(state: State) -> State:
+    """The state with each extra field as a field of its own."""
     values = dict(state)
     for name, value in values.pop("extra", {}).items():
         values[EXTRA + name] = value
@@ -38,21 +30,43 @@ def flat(state: State) -> State:
 def unflat(state: State) -> State:
     values, extra = dict(state), {}
     for name in state:
-        if ":" in name and name.startswith(EXTRA) and (value := values.pop(name)) != ABSENT:
+        if name.startswith(EXTRA) and (value := values.pop(name)) != ABSENT:
             extra[name.removeprefix(EXTRA)] = value
     values["extra"] = extra
     return values
 
 
+def changes_between(before: State, after: State) -> dict[str, list[Any]]:
+    """Each field that differs in two states, by its flat name, as [before, after]."""
+    before, after = flat(before), flat(after)
+    pairs = {name: [before.get(name, ABSENT), after.get(name, ABSENT)] for name in before | after}
+    return {name: pair for name, pair in pairs.items() if pair[0] != pair[1]}
+
+
+def once_in_a_role(involvements: list[State]) -> list[State]:
+    """A record's people with each of them once in a role, under all the names that the record gives them."""
+    kept: dict[tuple[str, str], State] = {}
+    for one in involvements:
+        first = kept.setdefault((str(one["person_id"]), one["role"]), dict(one))
+        if first != one:
+            names = f"{first['written_as']}\n{one['written_as']}".splitlines()
+            first["written_as"] = "\n".join(dict.fromkeys(filter(None, names)))
+    return list(kept.values())
+
+
 def merge(base: State, theirs: State, ours: State) -> Merged:
-    """Flat states. A field that `theirs` lacks stays; one that `base` lacks has never been given."""
+    """Merge flat states. A field that `theirs` lacks stays; one that `base` lacks has never been given."""
     state, conflicts = dict(ours), []
     for name, new in theirs.items():
         old, mine = base.get(name, ABSENT), ours.get(name, ABSENT)
         if name == "datings":
             value, is_clean = _datings(old, new, mine)
-        elif name in _KEYS:
-            value, is_clean = _list(old, new, mine, _KEYS[name])
+        elif name == "involvements":  # two of them may have become one person
+            people = [once_in_a_role(one) for one in (old, new, mine)]
+            value, is_clean = _list(*people)
+            value = mine if value == people[-1] else value
+        elif name in LISTS or name == "subjects":
+            value, is_clean = _list(old, new, mine)
         else:
             value, is_clean = _value(old, new, mine)
         if value != mine:
@@ -62,22 +76,32 @@ def merge(base: State, theirs: State, ours: State) -> Merged:
 
 
 def _value(old: Any, new: Any, mine: Any) -> tuple[Any, bool]:
-    return (new, True) if mine == old else (mine, new in (old, mine))
+    """The merged value, and whether it was merged without a conflict."""
+    was, now, held = map(_unix, (old, new, mine))
+    return (new, True) if held == was and now != was else (mine, now in (was, held))
 
 
-def _list(
-    old: list[Any], new: list[Any], mine: list[Any], key: Callable[[Any], Hashable]
-) -> tuple[Any, bool]:
-    """Each side's additions and removals, unless both have altered one item."""
-    was, now, held = ([key(item) for item in items] for items in (old, new, mine))
+def _unix(value: Any) -> Any:
+    """Line endings are no edit: until 0.3, the admin's form changed them."""
+    return value.replace("\r\n", "\n") if isinstance(value, str) else value
+
+
+def _key(item: Any) -> Hashable:
+    """What an item of a list says, wherever in the list it stands."""
+    return repr(sorted((item | {"position": 0}).items())) if isinstance(item, dict) else item
+
+
+def _list(old: list[Any], new: list[Any], mine: list[Any]) -> tuple[list[Any], bool]:
+    """Apply each side's additions and removals, unless both have altered one item."""
+    was, now, held = ([_key(item) for item in items] for items in (old, new, mine))
     if now in (was, held):
         return mine, True
     if held == was:
         return new, True
-    added = [item for item in new if key(item) not in was and key(item) not in held]
+    added = [item for item in new if _key(item) not in was and _key(item) not in held]
     if added and any(one not in now and one not in held for one in was):
         return mine, False
-    return [item for item in mine if key(item) in now or key(item) not in was] + added, True
+    return [item for item in mine if _key(item) in now or _key(item) not in was] + added, True
 
 
 def _datings(old: list[State], new: list[State], mine: list[State]) -> tuple[list[State], bool]:
@@ -96,11 +120,7 @@ def _datings(old: list[State], new: list[State], mine: list[State]) -> tuple[lis
             continue
         held = mine[mine_of[number]]
         if now is None:
-            is_untouched = {**held, "preferred": False, "reviewed": False} == {
-                **was,
-                "preferred": False,
-                "reviewed": False,
-            }
+            is_untouched = all(held[name] == was[name] for name in held.keys() - {"preferred", "reviewed"})
             result[mine_of[number]] = None if is_untouched else held
             is_clean &= is_untouched
             continue

@@ -15,7 +15,7 @@ from archive.models.imports import FROM_A_FILE
 _FIELDS = {"parent": ("parent", "position"), "links": ("links",)}  # those that go with each kind of tie
 
 
-class Ties:
+class LaterTies:
     def __init__(self, matcher: Matcher, ledger: Ledger) -> None:
         self._matcher, self._ledger = matcher, ledger
 
@@ -40,7 +40,7 @@ class Ties:
                 entry,
                 entry.identifier,
                 fingerprint,
-                pk,
+                record_id=pk,
                 deliveries=deliveries.in_full(Delivery.objects.filter(FROM_A_FILE, record=pk)),
             )
 
@@ -52,6 +52,7 @@ class Ties:
         if "parent" in missing:
             given = {name: value for name, value in given.items() if name not in _FIELDS["parent"]}
         if "links" in missing:
+            match.lacks_links = True
             given["links"] = [link for link in given["links"] if link["identifier"] not in missing["links"]]
         return given
 

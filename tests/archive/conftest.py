@@ -21,5 +21,7 @@ def load(db, tmp_path):
 
 @pytest.fixture
 def sample(load):
-    """Import one of the made-up files beside these tests."""
-    return lambda name, *arguments: load(None, *arguments, name=Path(__file__).parent / "files" / name)
+    """Import one of the made-up files in exchange/files."""
+    return lambda name, *arguments: load(
+        None, *arguments, name=Path(__file__).parent / "exchange/files" / name
+    )
