@@ -93,7 +93,7 @@ def _wording(calendar: str, year: int | None = None, month: int | None = None, d
 def rows_of(items: list[dict[str, Any]], stored: list[Dating]) -> list[State]:
     """The datings that a client sent, as a state's rows. One with the id of a stored dating changes that."""
     known = {dating.pk: dating for dating in stored}
-    datings = [copy(known.pop(item.get("id", 0), None) or Dating()) for item in items]
+    datings = [copy(known.pop(item["id"])) if item.get("id") in known else Dating() for item in items]
     for dating, item in zip(datings, items, strict=True):
         dating.preferred &= not any(one.get("preferred") for one in items)
         _apply(dating, item)

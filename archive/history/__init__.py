@@ -3,8 +3,6 @@
 These are the released names. The work is done in `archive.records`.
 """
 
-from typing import Any
-
 from django.apps import apps
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, connections, models, transaction
@@ -14,9 +12,16 @@ from archive import records
 from archive.models import Record, Revision
 from archive.records import Editor, State, Writer, authorities
 from archive.records.authorities import present_id
-from archive.records.revisions import RevertError, label_of, lock, reserve_deleted_ids, revisions_of
+from archive.records.revisions import (
+    RevertError,
+    action_for,
+    label_of,
+    lock,
+    reserve_deleted_ids,
+    revisions_of,
+)
 from archive.records.states import LISTS as PARTS
-from archive.records.states import snapshot, upgraded
+from archive.records.states import snapshot
 
 __all__ = [
     "PARTS",
@@ -40,20 +45,12 @@ __all__ = [
 @transaction.atomic
 def commit(instance: models.Model, user: Editor = None, comment: str = "", action: str = "") -> Revision:
     """Keep a revision of what has just been saved through the ORM, unless the last one has that state."""
-    model: Any = type(instance)
-    stored = records.load([instance.pk])[instance.pk] if isinstance(instance, Record) else None
-    state = stored.state if stored else snapshot(model._base_manager.get(pk=instance.pk))
-    last = revisions_of(instance).first()
-    if (
-        last
-        and last.action != Revision.Action.DELETED
-        and upgraded(last.state, model) == state
-        and not action
-    ):
+    if not isinstance(instance, Record):
+        return authorities.commit(instance, user, comment, str(action))
+    stored, last = records.load([instance.pk])[instance.pk], revisions_of(instance).first()
+    action = str(action) or action_for(stored.state, last, Record)
+    if last and not action:
         return last
-    action = str(action or (Revision.Action.CHANGED if last else Revision.Action.CREATED))
-    if stored is None:
-        return authorities.commit(instance, user, comment, action)
     writer = Writer(user, comment)
     written = writer.stage(stored, {}, action).record
     revision = writer.flush()[instance.pk]

@@ -17,11 +17,16 @@ from archive.records.revisions import Editor, NewRevision, RevertError, revision
 from archive.records.states import LISTS, State, references, snapshot, upgraded
 
 
-def commit(instance: Any, user: Editor, comment: str, action: str, marks: State | None = None) -> Revision:
-    """Keep a revision of the instance as it is stored."""
+def commit(
+    instance: Any, user: Editor, comment: str, action: str = "", marks: State | None = None
+) -> Revision:
+    """Keep a revision of the instance as it is stored. Without an `action`, only if it has changed."""
     model = type(instance)
     stored = model._base_manager.select_for_update().filter(pk=instance.pk)
     current, last = stored.get(), revisions_of(instance).first()
+    action = action or revisions.action_for(snapshot(current), last, model)
+    if last and not action:
+        return last
     version = max(getattr(current, "version", 0), (last and last.version) or 0) + 1
     if isinstance(instance, Versioned):
         instance.version = version

@@ -20,7 +20,7 @@ from django.utils import timezone
 
 from archive import datestamps
 from archive.models import DraftMention, Record, Revision, bulk
-from archive.records.states import State
+from archive.records.states import State, upgraded
 
 Editor = AbstractBaseUser | AnonymousUser | None
 
@@ -50,6 +50,14 @@ def add(model: type[models.Model], new: Sequence[NewRevision], user: Editor, com
 def revisions_of(instance: models.Model) -> models.QuerySet[Revision]:
     """The instance's revisions, newest first."""
     return Revision.objects.filter(model=label_of(type(instance)), object_id=instance.pk)
+
+
+def action_for(state: State, last: Revision | None, model: Any) -> str:
+    """What a revision with this state would record, or nothing if the last one has it already."""
+    if last is None:
+        return Revision.Action.CREATED.value
+    is_kept = last.action != Revision.Action.DELETED and upgraded(last.state, model) == state
+    return "" if is_kept else Revision.Action.CHANGED.value
 
 
 def histories(ids: Iterable[int]) -> dict[int, list[Revision]]:

@@ -14,7 +14,7 @@ from archive.exchange.base import column_key
 from archive.exchange.entry import Values, distinct
 from archive.exchange.limits import MAX_SHORT
 from archive.models import Collection, Import, Person, Place, Revision, table
-from archive.records import Writer
+from archive.records import Writer, authorities
 
 MODELS: dict[str, Any] = {"person": Person, "place": Place, "collection": Collection}
 EXPORTED = "exported"  # marks details that come from an export of Tarikh's own
@@ -201,7 +201,7 @@ class Authorities:
         index = self._index(model)
         instance.save()
         self._found.clear()
-        self.batch.authorities.append(history.commit(instance, self.writer.user, self.writer.comment).pk)
+        self.batch.authorities.append(authorities.commit(instance, self.writer.user, self.writer.comment).pk)
         self.writer.authorities[MODELS[model], instance.pk] = instance
         index.add(instance.pk, state := history.snapshot(instance))
         index.states[instance.pk].insert(0, state)
