@@ -11,6 +11,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.urls import URLPattern, path
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import ngettext_lazy
 
 from archive.admin import jobs
 from archive.admin.changing import SelectionForm
@@ -22,6 +23,8 @@ from archive.pages.export import download
 from archive.records.deleting import tied_to
 
 QUICK_EXPORT = 2000  # records
+_DELETING = ngettext_lazy("Deleting %d record", "Deleting %d records")
+_RECOVERING = ngettext_lazy("Recovering %d record", "Recovering %d records")
 
 
 class SelectionAdmin(HistoryAdmin):
@@ -82,21 +85,22 @@ class SelectionAdmin(HistoryAdmin):
     @admin.action(description=_("Delete"), permissions=["delete"])
     def delete_selected(self, request: HttpRequest, queryset: QuerySet[Record]) -> HttpResponse | None:
         """Django's own confirmation lists every record, and sends each one's id back."""
-        if not _is_long_work(ids := _ids(queryset)):
+        ids = _ids(queryset)
+        if len(ids) <= jobs.QUICK_RECORDS and not ("post" in request.POST and _has_many_ties(ids)):
             return actions.delete_selected(self, request, queryset)
         if _is_confirmed(request, len(ids)):
-            return jobs.start(request, "delete", _("Deleting %d records"), {}, ids)
+            return jobs.start(request, "delete", _DELETING, {}, ids)
         return self._confirm(request, "delete_many", len(ids), title=_("Delete"))
 
     def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
         record = self.get_object(request, unquote(object_id)) if request.POST else None
-        if record and self.has_delete_permission(request, record) and _is_long_work([record.pk]):
-            return jobs.start(request, "delete", _("Deleting %d records"), {}, [record.pk])
+        if record and self.has_delete_permission(request, record) and _has_many_ties([record.pk]):
+            return jobs.start(request, "delete", _DELETING, {}, [record.pk])
         return super().delete_view(request, object_id, extra_context)
 
     def revert(self, request: HttpRequest, revision: Revision) -> HttpResponse:
         if SuspendedTie.objects.filter(target_id=revision.object_id).count() > jobs.QUICK_RECORDS:
-            return jobs.start(request, "recover", _("Recovering %d records"), {}, [revision.pk])
+            return jobs.start(request, "recover", _RECOVERING, {}, [revision.pk])
         return super().revert(request, revision)
 
     def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Record]) -> None:
@@ -117,9 +121,9 @@ class SelectionAdmin(HistoryAdmin):
         return self._render(request, template, count=count, sent=sent, **context)
 
 
-def _is_long_work(deleted: list[int]) -> bool:
+def _has_many_ties(deleted: list[int]) -> bool:
     """Whether deleting these changes many records: their parts move up, and links to them are set aside."""
-    return len(deleted) > jobs.QUICK_RECORDS or len({*deleted, *tied_to(deleted)}) > jobs.QUICK_RECORDS
+    return len({*deleted, *tied_to(deleted)}) > jobs.QUICK_RECORDS
 
 
 def _is_confirmed(request: HttpRequest, count: int) -> bool:

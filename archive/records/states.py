@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from django.db import models
 
-from archive.models import Dating, Involvement, Link, Record, RemoteImage, Scan, Section, table
+from archive.models import Dating, Involvement, Link, Record, RemoteImage, Scan, Section, bulk, table
 
 State = dict[str, Any]
 LISTS: dict[str, type[models.Model]] = {
@@ -34,10 +34,10 @@ class Loaded(NamedTuple):
 
 def load(ids: Iterable[int]) -> dict[int, Loaded]:
     """Lock and read those of these records that exist. Call it in a transaction."""
-    records = list(Record.objects.filter(pk__in=list(ids)).order_by("pk").select_for_update())
+    records = list(Record.objects.filter(pk__in=bulk.among(list(ids))).order_by("pk").select_for_update())
     lists: dict[int, dict[str, list[Any]]] = {one.pk: {name: [] for name in LISTS} for one in records}
     for name, model in LISTS.items() if records else ():
-        rows: Any = model._default_manager.filter(record__in=list(lists))
+        rows: Any = model._default_manager.filter(record__in=bulk.among(lists))
         for row in rows:
             lists[row.record_id][name].append(row)
     return {one.pk: Loaded(one, lists[one.pk], snapshot(one, lists[one.pk])) for one in records}

@@ -33,7 +33,7 @@ def test_all_that_calendars_exports_is_on_the_page():
 @pytest.mark.django_db
 def test_the_examples_print_what_they_say(capsys):
     examples = re.findall(r"```python\n(.*?)^# (.*?)```", PAGE, re.S | re.M)
-    assert len(examples) == 2
+    assert len(examples) == 3
     for code, printed in examples:
         exec(code, {})
         assert capsys.readouterr().out == printed

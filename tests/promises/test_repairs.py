@@ -7,6 +7,7 @@ import pytest
 
 from tests.archive.exchange.test_exports_coming_back import through_a_spreadsheet
 from tests.archive.exchange.test_parts_again import WITH_YEARS
+from tests.archive.exchange.test_whose_record import manuscript
 from tests.processes import POSTGRES, Site, scratch_database
 from tests.promises.releases import released_site
 
@@ -99,6 +100,15 @@ def test_parts_that_were_imported_by_their_place(sites):
     shell(old, "edit(Record.objects.get(datings__text='1901'), transcription='Dear sir')")
     assert "1 created" in load(new, "a.xml", WITH_YEARS["EAD"]((1900, 1901, 1902)))
     assert [one["datings"][0]["text"] for one in records(new).values() if one["transcription"]] == ["1901"]
+
+
+def test_people_who_were_taken_for_one(sites):
+    old, new = sites("0.2")
+    authors = "".join(f"<author ref='https://viaf.org/viaf/'>{name}</author>" for name in ("Sadi", "Hafiz"))
+    load(old, "a.xml", content := manuscript(shelfmark="Or. 1", authors=authors))
+    assert [one["name"] for one in records(old)["ms1"]["people"]] == ["Sadi"]
+    load(new, "a.xml", content)
+    assert [one["name"] for one in records(new)["ms1"]["people"]] == ["Sadi", "Hafiz"]
 
 
 def test_identifiers_that_were_changed_under_0_1(sites):

@@ -14,6 +14,8 @@ from archive.exchange import own
 from archive.exchange.base import MORE, VERSION
 from archive.exchange.entry import Entry, Values
 from archive.exchange.formats import xml
+from archive.models import Record
+from archive.records.states import defaults
 from calendars.systems.western import GREGORIAN
 
 _DERIVED = "-"  # marks an element that only repeats what is said elsewhere
@@ -98,7 +100,7 @@ def _emptied(values: Values) -> Values:
     def filled(holder: Values, names: tuple[str, ...]) -> Values:
         return {name: "" if value is None and name in names else value for name, value in holder.items()}
 
-    values = filled(values, tuple(values))
+    values = filled(values, tuple(name for name in values if defaults(Record).get(name, "") is not None))
     values["subjects"] = [subject for subject in values["subjects"] if subject is not None]
     values["datings"] = [filled(dating, ("text",)) for dating in values["datings"]]
     values["sections"] = [section for section in values["sections"] if section["text"] is not None]

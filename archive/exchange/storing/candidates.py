@@ -68,7 +68,8 @@ class Candidates:
         """By identifier: the last record that was deleted with it, and those that release 0.1 gave it to."""
         deletions = Revision.objects.filter(model=label_of(Record), action=Revision.Action.DELETED)
         states = deletions.order_by("pk").values_list("object_id", "state").iterator()
-        holders = {state["identifier"]: [pk] for pk, state in states if not state.get("undone")}
+        last = {pk: None if "undone" in state else state["identifier"] for pk, state in states}
+        holders = {identifier: [pk] for pk, identifier in last.items() if identifier}
         for identifier, pk in release_0_1.renamed():
             holders.setdefault(identifier, []).append(pk)
         return holders

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from archive.exchange.base import MORE
 from archive.exchange.entry import Entry, Stamp, Values
 from archive.exchange.storing import bases, release_0_1
+from archive.exchange.storing.deliveries import CLOSED_BY
 from archive.exchange.storing.matching import Match
 from archive.exchange.storing.resolving import Resolver, state_name
 from archive.exchange.tables.own import DATING_CELLS
@@ -18,7 +19,6 @@ from archive.records.authorities import redirected
 from archive.records.merging import ABSENT, EDITORS_OWN, EXTRA, Merged, flat, merge
 
 _DATES = ("text", "conversion_text", "override_text")
-_CLOSED_BY = "closed by"  # in a delivery, the key of the source's word for a record that is not public
 _NOT_FOR_VISITORS = ("links", "parent", "position")  # a public export may have left drafts out of these
 
 
@@ -35,7 +35,7 @@ def given_by(entry: Entry, publish: bool) -> Values:
 def to_deliver(entry: Entry, given: Values) -> Values:
     """What a delivery keeps: the values, the export that they are from, and the word that closes them."""
     notes: Values = {MORE: [entry.stamp.created, entry.stamp.version]} if entry.stamp else {}
-    return given | notes | ({_CLOSED_BY: entry.closed_by} if entry.values.get("published") is False else {})
+    return given | notes | ({CLOSED_BY: entry.closed_by} if entry.values.get("published") is False else {})
 
 
 def with_dates(datings: list[State]) -> list[State]:
@@ -108,7 +108,7 @@ class Comparison:
         """Whether a closing takes effect: it does unless an editor has published since it was first said."""
         word = self.entry.closed_by
         saying_so = takewhile(
-            lambda one: one.given.get("published") is False and one.given.get(_CLOSED_BY, word) == word,
+            lambda one: one.given.get("published") is False and one.given.get(CLOSED_BY, word) == word,
             reversed(self.deliveries),
         )
         first = [*saying_so][-1:]

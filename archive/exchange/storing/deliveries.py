@@ -7,6 +7,7 @@ from archive.models import Delivery, Revision, bulk
 from archive.records.merging import flat
 from archive.records.states import State
 
+CLOSED_BY = "closed by"  # among what was given, the key of the word for a record that is not public
 _AS_WRITTEN = "="  # the key of the names of those texts
 
 

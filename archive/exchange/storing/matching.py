@@ -102,13 +102,16 @@ class Matcher:
         return matches
 
     def name_new(self, matches: list[Match]) -> None:
-        """Give each its identifier or, where another record has that, a numbered one."""
+        """Give each its identifier or, where another record has that, a numbered one.
+
+        A deleted record keeps its own, or it could not be recovered.
+        """
         wanted = [match.identifier for match in matches]
         taken = set(
             Record.objects.filter(identifier__in=bulk.among(wanted)).values_list("identifier", flat=True)
         )
         for match in matches:
-            if match.identifier in taken:
+            if match.identifier in taken or match.identifier in self._candidates.former_holders:
                 first, match.identifier = match.identifier, self._numbered(match.identifier, taken)
                 place = self.ledger.noted(f"first {match.key}")
                 if place != match.entry.where:
@@ -126,7 +129,8 @@ class Matcher:
         """The next free one of "id~2", "id~3" and so on."""
         for number in count(self.ledger.noted(f"number {identifier}") or 2):
             numbered = _fitted(f"{identifier}~{number}")
-            if numbered not in taken and not Record.objects.filter(identifier=numbered).exists():
+            is_taken = numbered in taken or numbered in self._candidates.former_holders
+            if not is_taken and not Record.objects.filter(identifier=numbered).exists():
                 break
         self.ledger.note(f"number {identifier}", number + 1)
         return numbered

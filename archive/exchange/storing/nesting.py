@@ -10,9 +10,9 @@ from django.utils.translation import gettext as _
 from archive.exchange.entry import Entry
 from archive.exchange.storing import deliveries, parts
 from archive.exchange.storing.kinship import are_similar
-from archive.models import Delivery, Import, Link, Record, bulk
+from archive.models import Delivery, Import, Record, bulk
 from archive.models.imports import FROM_A_FILE
-from archive.records.revisions import by_editors, revisions_of
+from archive.records.revisions import revisions_of
 
 _RIVALS_NAMED = 3
 
@@ -20,13 +20,13 @@ _RIVALS_NAMED = 3
 def find_parts(tops: dict[int, Entry]) -> None:
     """Tell each part of these entries, which are given by their records' ids, what it was imported as."""
     for _top, old, new in _trees(tops):
-        parts.pair(old, new, _bears_work)
+        parts.pair(old, new)
         for part in new.below():
             assert part.entry
             if part.partner:
                 part.entry.record_id = part.partner.record_id
-            elif rivals := [one.record_id for one in part.rivals if not one.partner]:
-                _doubt(part.entry, rivals)
+            elif part.rivals:
+                _doubt(part.entry, part.rivals)
 
 
 class Nameless:
@@ -61,23 +61,12 @@ def _trees(tops: dict[int, Entry]) -> Iterable[tuple[Delivery, parts.Part, parts
         yield top, parts.as_delivered(top, nested[pk], new), new
 
 
-def _bears_work(pk: int) -> bool:
-    """Whether an editor has changed the record, linked to it or put a part of their own into it."""
-    imported = Delivery.objects.filter(FROM_A_FILE, record=pk, from_export=False).values_list(
-        "revision", flat=True
-    )
-    return (
-        bool(by_editors(revisions_of(Record(pk=pk)), set(imported)))
-        or Link.objects.filter(target=pk).exists()
-        or Record.objects.filter(parent=pk, deliveries=None).exists()
-    )
-
-
-def _doubt(entry: Entry, rivals: list[int]) -> None:
-    """Flag a part that becomes a new record. If it may be one that is not public, it starts as a draft."""
-    last = [revisions_of(Record(pk=pk))[0] for pk in rivals[:_RIVALS_NAMED]]
+def _doubt(entry: Entry, rivals: list[parts.Part]) -> None:
+    """Flag a doubtful part. It starts as a draft if it may be, or hold, one that is not public."""
+    last = [revisions_of(Record(pk=one.record_id))[0] for one in rivals[:_RIVALS_NAMED]]
     message = _("This may be “%s”, changed. As that is not sure, it is a new record, and the old one stays.")
     entry.warnings.append(message % "”, “".join(one.state["identifier"] for one in last))
-    if Record.objects.filter(pk__in=rivals, published=True).count() < len(rivals):
+    ids = [one.record_id for rival in rivals for one in (rival, *rival.below())]
+    if Record.objects.filter(pk__in=bulk.among(ids), published=True).count() < len(ids):
         for one in entry.with_parts():
             one.starts_as_draft = True

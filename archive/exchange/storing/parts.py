@@ -12,12 +12,14 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 
 from archive.exchange.entry import Entry, Values, digest
+from archive.exchange.storing.deliveries import CLOSED_BY
 from archive.exchange.storing.kinship import are_similar, words_of
 from archive.models import Delivery
 from archive.records.merging import ABSENT, EXTRA, flat
 
 _CONTAINER = f"{EXTRA}container"
-_NOT_CONTENT = ("parent", "position", "published", "closed by", "collection", "shelfmark", _CONTAINER)
+_NOT_CONTENT = ("parent", "position", "published", CLOSED_BY, "collection", "shelfmark", _CONTAINER)
+_NOT_TELLING = ("contents", "physical description")  # one repeats the title, and the other is "1 folder"
 _NEARBY = 50  # likeness is sought among so many unpaired siblings on either side, to keep the time linear
 
 
@@ -28,6 +30,7 @@ class Part:
     title: str
     date: str
     content: str  # a digest of all that it says, but for its numbers and its place
+    texts: str  # a digest of its description and sections, if it has any
     shelfmark: str
     container: str
     own_id: str
@@ -42,9 +45,17 @@ class Part:
     def of(cls, given: Values, own_id: str) -> "Part":
         said = {k: v for k, v in given.items() if v and v != ABSENT and k not in _NOT_CONTENT}
         dates = (one.get("text") or one.get("conversion_text", "") for one in given.get("datings", ()))
-        content, container = digest([json.dumps(said, sort_keys=True)]), given.get(_CONTAINER, ABSENT)
-        numbers = (given.get("shelfmark", ""), "" if container == ABSENT else container, own_id)
-        return cls(given.get("title", ""), "; ".join(dates), content, *numbers)
+        sections = [one["text"] for one in said.get("sections", ()) if one["label"] not in _NOT_TELLING]
+        texts = [*filter(None, [said.get("description"), *sections])]
+        return cls(
+            title=said.get("title", ""),
+            date="; ".join(dates),
+            content=digest([json.dumps(said, sort_keys=True)]),
+            texts=digest(texts) if texts else "",
+            shelfmark=given.get("shelfmark", ""),
+            container=str(given.get(_CONTAINER, "")) if given.get(_CONTAINER) != ABSENT else "",
+            own_id=own_id,
+        )
 
     def adopt(self, parts: Iterable["Part"]) -> None:
         self.parts = list(parts)
@@ -73,6 +84,7 @@ class Part:
 
 Key = Callable[[Part], Hashable]
 Step = Callable[[Part, Part], None]  # pairs some of the parts of an old and a new whole
+Likeness = Callable[[Part, Part], bool]
 _BY_CONTENT: list[Key] = [
     attrgetter("content", "own_shelfmark", "container", "own_id"),
     attrgetter("content", "own_shelfmark", "container"),
@@ -108,11 +120,8 @@ def as_delivered(top: Delivery, deliveries: Iterable[Delivery], described: Part)
     return parts[top.record_id]
 
 
-def pair(old: Part, new: Part, bears_work: Callable[[int], bool]) -> None:
-    """Set `partner` on the parts of two trees, or `rivals` where a match is in doubt.
-
-    `bears_work` tells whether anyone has worked on a record. Only then can a wrong match do harm.
-    """
+def pair(old: Part, new: Part) -> None:
+    """Set `partner` on the parts of two trees, or `rivals` where a match is in doubt."""
     _join(old, new)
     steps = [_pair_unchanged, _among_siblings(_BY_CONTENT)]
     _descend(new, steps)
@@ -122,12 +131,13 @@ def pair(old: Part, new: Part, bears_work: Callable[[int], bool]) -> None:
     steps += [_among_siblings(identifiers), _by_likeness(hold_the_same)]
     _descend(new, steps)
     _anywhere(old, new, identifiers)
-    steps += [
-        _among_siblings([lambda part: part.title and (part.title, part.own_shelfmark, part.container)]),
-        _by_likeness(lambda was, now: was.date == now.date and are_similar(was.title, now.title)),
-        _by_likeness(_may_be, unless=lambda was: bears_work(was.record_id)),
+    titles = Counter(part.title for top in (old, new) for part in top.below())
+    corrected: list[Key] = [
+        lambda part: titles[part.title] == 2 and (part.title, part.own_shelfmark, part.container),
+        lambda part: part.date and (part.container or part.texts) and (part.date, part.container, part.texts),
     ]
-    _descend(new, steps)
+    _descend(new, [*steps, _among_siblings(corrected), _by_likeness(_is_respelt)])
+    _descend(new, [_note_rivals])
 
 
 def hold_the_same(old: Part, new: Part) -> bool:
@@ -141,6 +151,10 @@ def hold_the_same(old: Part, new: Part) -> bool:
     return 2 * (held[0] & held[1]).total() > min(len(old.parts), len(new.parts))
 
 
+def _is_respelt(old: Part, new: Part) -> bool:
+    return old.date == new.date and are_similar(old.title, new.title)
+
+
 def _may_be(old: Part, new: Part) -> bool:
     ours, theirs = words_of(old.title), words_of(new.title)
     share_words = 2 * len(ours & theirs) >= max(len(ours), len(theirs), 1)
@@ -148,7 +162,7 @@ def _may_be(old: Part, new: Part) -> bool:
 
 
 def _join(old: Part, new: Part) -> None:
-    old.partner, new.partner, new.rivals = new, old, []
+    old.partner, new.partner = new, old
 
 
 def _unpaired(parts: Iterable[Part]) -> list[Part]:
@@ -222,19 +236,28 @@ def _is_renumbered(new: Part, key: Key) -> bool:
     return any(part.partner and key(part) != key(part.partner) in held for part in new.below())
 
 
-def _by_likeness(
-    are_alike: Callable[[Part, Part], bool], unless: Callable[[Part], bool] | None = None
-) -> Step:
-    """A step that pairs siblings which are like each other and no one else. The rest become rivals."""
+def _alike(old: Part, new: Part, are_alike: Likeness) -> dict[Part, list[Part]]:
+    """For each unpaired part of the new whole, the unpaired parts of the old one that are like it."""
+    olds = _unpaired(old.parts)
+    return {
+        now: [was for was in olds[max(at - _NEARBY, 0) : at + _NEARBY] if are_alike(was, now)]
+        for at, now in enumerate(_unpaired(new.parts))
+    }
+
+
+def _by_likeness(are_alike: Likeness) -> Step:
+    """A step that pairs siblings which are like each other and no one else."""
 
     def step(old: Part, new: Part) -> None:
-        olds, news = _unpaired(old.parts), _unpaired(new.parts)
-        for at, now in enumerate(news):
-            nearby = olds[max(at - _NEARBY, 0) : at + _NEARBY]
-            now.rivals = [was for was in nearby if are_alike(was, now)] or _unpaired(now.rivals)
-        claims = Counter(was for now in news for was in now.rivals)
-        for now in news:
-            if len(now.rivals) == 1 and claims[was := now.rivals[0]] == 1 and not (unless and unless(was)):
-                _join(was, now)
+        alike = _alike(old, new, are_alike)
+        claims = Counter(was for found in alike.values() for was in found)
+        for now, found in alike.items():
+            if len(found) == 1 and claims[found[0]] == 1:
+                _join(found[0], now)
 
     return step
+
+
+def _note_rivals(old: Part, new: Part) -> None:
+    for now, found in _alike(old, new, lambda was, now: _may_be(was, now) or hold_the_same(was, now)).items():
+        now.rivals = found

@@ -137,6 +137,10 @@ class Store:
         ]
         if not (deletions and self.options.overwrite):
             return held, {one.object_id for one in deletions}
+        identifiers = bulk.among([one.state["identifier"] for one in deletions])
+        if other := Record.objects.filter(identifier__in=identifiers).first():
+            message = _("The deleted record “%s” cannot be recovered, as another now has its identifier.")
+            raise BadFile(message % other.identifier)
         records.restore(self.writer, deletions)
         self.batch.report.setdefault("recovered", []).extend(one.pk for one in deletions)
         return records.load(ids), set()  # all of them, as a recovery takes back parts and links

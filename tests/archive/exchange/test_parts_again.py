@@ -129,9 +129,22 @@ def test_a_corrected_part_is_the_same_record(load, before, after):
     assert record.deliveries.count() == 2
 
 
-def test_a_likely_match_is_made_where_no_work_can_move(load):
-    load(tei(item("Untitled", 1901), item("Divan", 1905)), name="a.xml")
-    assert "0 created, 1 updated" in load(tei(item("Gulistan", 1901), item("Divan", 1905)), name="a.xml")
+def test_a_title_that_other_series_have_too_is_no_evidence(load):
+    maps = c("Maps", c("Letters", date="1850"))
+    load(ead(c("Office", c("Letters", date="1901")), maps), "--publish", name="a.xml")
+    work_on(of_year(1901))
+    assert "may be" in load(ead(c("Office", c("Letters", date="1902")), maps), name="a.xml")
+    assert worked_on() == of_year(1901)
+
+
+def test_a_retitled_item_is_known_by_its_date_and_its_texts(load):
+    def manuscript(title):
+        return tei(
+            item(title, 1901).replace("<note>", "<incipit>Praise</incipit><note>"), item("Divan", 1905)
+        )
+
+    load(manuscript("Untitled"), name="a.xml")
+    assert "0 created, 1 updated" in load(manuscript("Gulistan"), name="a.xml")
 
 
 @pytest.mark.parametrize("unitids", [("A/1", "A/2", "A/3"), ("", "", "")], ids=["with unitids", "without"])
@@ -171,6 +184,8 @@ def test_a_deleted_part_stays_deleted_wherever_it_moves(load):
     history.delete(of_year(1901))
     load(WITH_YEARS["EAD"]((1900, 1901, 1902)), name="a.xml")
     assert sorted(Record.objects.exclude(parent=None).values_list("datings__text")) == [("1900",), ("1902",)]
+    assert "0 created" in load(WITH_YEARS["EAD"]((1900, 1901, 1902)), "--overwrite", name="a.xml")
+    assert of_year(1901).position == 2  # the part before it has not taken its identifier
 
 
 def test_a_finding_aid_without_an_id_is_known_by_its_parts(load):

@@ -6,7 +6,7 @@ year, and remembers what editors have done to which record.
 
 import pytest
 from django.db import transaction
-from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis import HealthCheck, Phase, given, note, settings
 from hypothesis import strategies as st
 
 from archive import history
@@ -125,7 +125,8 @@ class Archive:
         run("undo_import", "last")
 
     def export(self, number):
-        self.exports.append(exported("csv"))
+        if Record.objects.exists():
+            self.exports.append(exported("csv"))
 
     def import_export(self, number):
         """However stale it is, with one column edited. A record that an undoing has removed stays out."""
@@ -166,6 +167,7 @@ def test_no_edit_is_lost_or_moved(load, examples):
         with transaction.atomic():
             archive = Archive(load)
             for step, detail in [("reimport", first), ("export", 0), *steps]:
+                note(f"{step} {detail}")
                 getattr(archive, step)(detail)
                 archive.check()
             transaction.set_rollback(True)

@@ -3,6 +3,7 @@
 from itertools import permutations
 
 import pytest
+from django.core.management import CommandError
 
 from archive import history, jobs
 from archive.editing import selections
@@ -59,6 +60,14 @@ def test_versions_hold_when_an_import_recovers_a_fonds(load):
     content = exported("csv")
     assert "0 updated" in load(content, name="export.csv")
     assert "2 updated" in load(through_a_spreadsheet(content, lambda row: row | {"title": "Again"}))
+
+
+def test_an_import_cannot_recover_what_has_lost_its_identifier(load, make_record):
+    load(TREE)
+    delete("fonds")
+    make_record(identifier="fonds")
+    with pytest.raises(CommandError, match="“fonds” cannot be recovered"):
+        load(TREE, "--overwrite")
 
 
 def test_a_stale_instance_does_not_turn_the_version_back(make_record):
