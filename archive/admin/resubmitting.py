@@ -32,11 +32,11 @@ def typed_texts(sent: QueryDict, model: type[models.Model]) -> Iterator[tuple[st
 
 
 def is_current(instance: Versioned, seen: int) -> bool:
-    """Whether no one has changed the entry since this version. Links that come and go with targets may."""
+    """Whether the entry is as in this version, but for links that have gone or come with their targets."""
     if not 0 <= seen < instance.version:
         return seen == instance.version
-    later = revisions_of(instance).filter(version__gt=seen)
-    return all(revision.state.get("automatic") == ["links"] for revision in later)
+    later = [one.state.get("automatic") for one in revisions_of(instance).filter(version__gt=seen)]
+    return later == [["links"]] * (instance.version - seen)
 
 
 def carry_on(request: HttpRequest, instance: Versioned) -> None:

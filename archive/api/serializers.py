@@ -122,12 +122,9 @@ class RecordSerializer(VersionedSerializer):
     def _change(self, sent: dict[str, Any], held: Loaded | None) -> State:
         """What was sent, as fields of a state."""
         sent = {name: value for name, value in sent.items() if value or name != "identifier"}
-        has_unseen_parent = (
-            held and held.record.parent_id and not getattr(self.instance, "visible_parent", None)
-        )
-        if has_unseen_parent and not sent.get(
-            "parent"
-        ):  # a draft that they cannot see is not theirs to leave
+        # A parent that this user cannot see is not theirs to take it out of.
+        is_parent_seen = getattr(self.instance, "visible_parent", None) or sent.get("parent")
+        if held and held.record.parent_id and not is_parent_seen:
             sent = {name: value for name, value in sent.items() if name not in ("parent", "position")}
         change = {}
         for name, value in sent.items():

@@ -65,7 +65,7 @@ _AUTHORITY_FILES = {
 }
 # How an address ends that lacks its entry: with nothing, a placeholder, or the name of a list or a page.
 _NO_ENTRY = re.compile(
-    r"(?i)[\W_]*|[a-z]?[x0?_.-]+|q|todo|tb[ad]|none|null|unknown|.*\.(xml|html?|php|aspx?)"
+    r"(?i)[a-z]?[\W_x0]*|todo|tb[ad]|none|null|unknown"
     r"|viaf|gnd|isni|ulan|tgn|fast|wiki|entity|resource|page|id|uri|search|index|catalog(ue)?"
     r"|(name|person|place|agent|author|subject|record|item|org)s?|people|authorit(y|ies)"
 )
@@ -111,7 +111,7 @@ def outside_identifier(text: str) -> str:
         if match := pattern.search(text):
             return address + "".join(match[1].split()).replace("q", "Q") if _has_number(match[1]) else ""
     if found := re.search(r"https?://\S+", text):
-        return address if _names_an_entry(address := found[0].rstrip("/.")) else ""
+        return address if names_an_entry(address := found[0].rstrip("/.")) else ""
     is_telling = sum(map(str.isdigit, text)) >= _FEWEST_DIGITS_IN_KEY and not text.startswith("#")
     return "".join(text.split()) if is_telling and _has_number(text) else ""
 
@@ -121,11 +121,11 @@ def _has_number(text: str) -> bool:
     return any(letter.isdecimal() and int(letter) for letter in text)
 
 
-def _names_an_entry(address: str) -> bool:
-    """Whether an address goes on beyond its authority file, to a number or a name."""
-    path = address.split("/", 3)[3:]
-    last = re.split("[/#=]", path[0])[-1] if path else ""
-    return _has_number("".join(path)) or not _NO_ENTRY.fullmatch(last)
+def names_an_entry(identifier: str) -> bool:
+    """Whether an address or a key goes on beyond its authority file, to a number or a name."""
+    path = re.sub(r"^https?://[^/]*", "", identifier).rstrip("/")
+    last = re.sub(r"\.(xml|html?|php)$", "", re.split("[/#=:]", path)[-1])
+    return _has_number(path) or not _NO_ENTRY.fullmatch(last)
 
 
 def mention(

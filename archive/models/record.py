@@ -82,6 +82,7 @@ class RecordQuerySet(models.QuerySet[RecordT]):
             )
         )
 
+    @transaction.atomic(savepoint=False)
     def derive_again(self, read_again: bool = False) -> None:
         """Store the derived fields anew, after a change through the ORM to the records or what they name."""
         derived = attrgetter(*_DERIVED_IN_DATINGS)

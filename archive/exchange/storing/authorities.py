@@ -264,9 +264,7 @@ def _same_person(said: Values, namesakes: dict[int, list[Values]]) -> int | None
     fitting = {pk: states for pk, states in fitting.items() if not _contradicts(said, states[0])}
     if _authority_files(said) and not any(_life(said)):
         fitting = {pk: states for pk, states in fitting.items() if not _authority_files(states[0])}
-    if (
-        len(fitting) > 1
-    ):  # of several that an authority file tells apart, a bare name means none in particular
+    if len(fitting) > 1:  # of several that an authority file tells apart, a bare name means none
         fitting = {pk: states for pk, states in fitting.items() if not states[-1].get("identifiers")}
     return next(iter(fitting), None)
 

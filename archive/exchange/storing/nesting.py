@@ -37,8 +37,12 @@ class Nameless:
 
     def records_for(self, entry: Entry) -> Iterator[int]:
         for top, old, new in _trees(dict.fromkeys(self._tops_by_file[entry.file], entry)):
-            is_nameless = top.key.rpartition("-")[0].endswith(entry.identifier.rpartition("-")[0])
-            if is_nameless and are_similar(old.title, new.title) and parts.hold_the_same(old, new):
+            prefix = entry.identifier.rpartition("-")[0]  # of the identifiers that its format makes up
+            if (
+                top.key.rpartition("-")[0].endswith(prefix)
+                and are_similar(old.title, new.title)
+                and parts.hold_the_same(old, new)
+            ):
                 yield top.record_id
 
     @cached_property

@@ -18,7 +18,8 @@ def recognise(entries: Iterable[Entry]) -> None:
     known = {pk: (created.isoformat(), identifier, version) for pk, created, identifier, version in stored}
     past = histories(stamp.id for _entry, stamp in stamps if known.get(stamp.id, ())[2:] != (stamp.version,))
     for pk, (*_earlier, last) in past.items():
-        known.setdefault(pk, (last.state.get("created", ""), last.state["identifier"], 0))  # it is deleted
+        if pk not in known and "undone" not in last.state:  # an editor has deleted it
+            known[pk] = (last.state.get("created", ""), last.state["identifier"], 0)
     for entry, stamp in stamps:
         created, identifier, _version = known.get(stamp.id, ("", "", 0))
         if created and created == stamp.created:

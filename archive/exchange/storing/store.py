@@ -174,7 +174,8 @@ class Store:
         """A state for the writer: it names only what exists, and no two names that are one person."""
         assert match.record_id
         state = self.resolver.realise(unflat(flat_state), given)
-        if state["involvements"] != before.state["involvements"] if before else not match.entry.stamp:
+        is_as_it_was = state["involvements"] == before.state["involvements"] if before else match.entry.stamp
+        if not is_as_it_was:
             state["involvements"] = once_in_a_role(state["involvements"])
         if match.whole and not match.whole.exists:
             state = Ties().settle({match.record_id: {"links": []} | state})[match.record_id]

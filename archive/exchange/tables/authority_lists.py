@@ -110,7 +110,7 @@ def _identifier(column: str, text: str) -> str:
         (name for name in ("viaf", "wikidata", "geonames", "pleiades") if columns.has(column, name)), ""
     )
     qualified = f"{scheme}:{text}" if scheme and text and not text.startswith("http") else text
-    return names.outside_identifier(qualified) or qualified
+    return names.outside_identifier(qualified) or (qualified if names.names_an_entry(qualified) else "")
 
 
 def _coordinates(text: str) -> Values | None:

@@ -122,6 +122,14 @@ def test_an_edited_identifier_must_be_free(linked, load, new):
     assert states() == before
 
 
+def test_an_export_finds_its_record_after_that_was_undone_and_imported_again(load):
+    load(catalogue := "id,title\na,Deed\n")
+    content = exported("csv")
+    run("undo_import", "last")
+    load(catalogue)
+    assert "0 created" in load(content, name="export.csv")
+
+
 def test_an_export_keeps_a_link_whose_target_has_been_renamed(make_record, load):
     letter, deed = make_record(identifier="letter"), make_record(identifier="deed")
     letter.links.create(target=deed)
@@ -156,12 +164,19 @@ def test_an_address_without_an_entry_identifies_no_one(load, address):
     assert list(Person.objects.values_list("name", "identifiers")) == [("Hafiz", ""), ("Sadi", "")]
 
 
+@pytest.mark.parametrize("cell", ["https://viaf.org/viaf/", "0", "n/a", "?"])
+def test_nor_does_a_placeholder_in_a_list_of_people(load, cell):
+    assert "2 created" in load(f"name,born,died,viaf\nSadi,1210,1291,{cell}\nHafiz,1325,1390,{cell}\n")
+    assert set(Person.objects.values_list("identifiers", flat=True)) == {""}
+
+
 @pytest.mark.parametrize(
     "address",
     [
         "https://en.wikipedia.org/wiki/Hafez",
         "https://example.org/people.xml#sadi",
         "https://example.org/p?id=7",
+        "https://example.org/people/sadi.html",
     ],
 )
 def test_an_entry_need_not_be_a_number(address):

@@ -51,6 +51,7 @@ class Archive:
 
     def __init__(self, load):
         self.load, self.exports = load, []
+        (self.shelf,) = Writer().create([{"identifier": "shelf", "datings": [{"text": "1700"}]}])
         self.checks = {}  # by record and field
         self.years, self.deleted = {}, set()  # of the records that editors have worked on
 
@@ -77,10 +78,9 @@ class Archive:
         self.edit(year, "published", lambda _: {"published": False}, lambda now: not now.published)
 
     def move(self, year):
-        """To the top of the finding aid, where the source never has a file."""
-        top = Record.objects.filter(identifier="papers").first()
-        if year in FILES and (record := self.record(year)) and record.parent != top:
-            self.edit(year, "parent", lambda _: {"parent_id": top.pk}, lambda now: now.parent == top)
+        if year in FILES:
+            shelf = self.shelf
+            self.edit(year, "parent", lambda _: {"parent_id": shelf}, lambda now: now.parent_id == shelf)
 
     def link(self, years):
         source, target = map(self.record, years)
@@ -125,8 +125,7 @@ class Archive:
         run("undo_import", "last")
 
     def export(self, number):
-        if Record.objects.exists():
-            self.exports.append(exported("csv"))
+        self.exports.append(exported("csv"))
 
     def import_export(self, number):
         """However stale it is, with one column edited. A record that an undoing has removed stays out."""
@@ -138,7 +137,8 @@ class Archive:
                 transaction.set_rollback("0 created" not in self.load(content, name="export.csv"))
 
     def undo(self, number):
-        standing = list(Import.objects.filter(undone_at=None, options__overwrite=False))
+        """Any but the first, after which the finding aid would begin anew."""
+        standing = list(Import.objects.filter(undone_at=None, options__overwrite=False))[:-1]
         if standing:
             run("undo_import", standing[number % len(standing)].pk)
 
@@ -158,11 +158,11 @@ class Archive:
             assert len(people) == len(set(people))
 
 
-@pytest.mark.parametrize("examples", [25, pytest.param(150, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("examples", [15, pytest.param(80, marks=pytest.mark.slow)])
 def test_no_edit_is_lost_or_moved(load, examples):
     # A failure is not shrunk, which would take many minutes.
     @settings(max_examples=examples, phases=[Phase.generate], suppress_health_check=list(HealthCheck))
-    @given(SOURCE, st.lists(STEP, min_size=8, max_size=16))
+    @given(SOURCE, st.lists(STEP, min_size=15, max_size=25))
     def in_any_order(first, steps):
         with transaction.atomic():
             archive = Archive(load)

@@ -4,6 +4,7 @@ import pytest
 
 from archive import history
 from archive.models import Collection, Dating, Event, Person, Place, Record, Section
+from calendars.models import AttestedMonthStart
 from tests.archive.admin.forms import edit_url, submit
 from tests.archive.exchange.editing import edit, values
 
@@ -28,6 +29,14 @@ def test_an_untouched_form_changes_nothing(admin_client, make_record, text):
         assert "changed successfully" in submit(admin_client, url, {}).text
         assert history.revisions_of(one).first().state == before.state
         assert history.revisions_of(one).first() == before
+
+
+def test_an_untouched_month_start_keeps_its_source(admin_client):
+    start = AttestedMonthStart.objects.create(
+        table="t", year=1430, month=3, first_day=2454890, source=TEXTS[0]
+    )
+    page = submit(admin_client, f"/admin/calendars/attestedmonthstart/{start.pk}/change/", {}).text
+    assert ("changed successfully" in page, AttestedMonthStart.objects.get().source) == (True, TEXTS[0])
 
 
 def test_typed_line_breaks_are_stored_as_newlines(admin_client, make_record):
