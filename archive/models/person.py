@@ -45,9 +45,11 @@ class Person(Versioned):
         if kwargs.get("update_fields"):
             kwargs["update_fields"] = {*kwargs["update_fields"], "folded_names"}
         super().save(*args, **kwargs)
+        if before is None:
+            return
         findings = apps.get_model("archive.Finding").objects
         findings.filter(record__involvements__person=self).update(checked=None)  # they may rest on its birth
-        if before and [*table.texts(before)] != [*table.texts(self)]:
+        if [*table.texts(before)] != [*table.texts(self)]:
             apps.get_model("archive.Record").objects.filter(involvements__person=self).derive_again()
 
     def get_absolute_url(self) -> str:

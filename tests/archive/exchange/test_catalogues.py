@@ -1,5 +1,7 @@
 """Real catalogues, with no flag but --publish. `pytest -s` prints each one's figures."""
 
+import copy
+import random
 import re
 import zipfile
 
@@ -124,6 +126,35 @@ def test_a_catalogue_arrives_whole(load, name):
     assert not any(evidence.is_future(one.reading) for one in Dating.objects.all() if one.reading)
     assert in_vain <= 0.06 * len(dated)
     assert missed == []
+
+
+def test_a_real_finding_aid_is_rearranged(load):
+    """Without its ids, it gains 50 files, has 50 moved and 20 of its wholes renamed."""
+    tree, chance = etree.parse(reference_path("catalogues/loc_papers_ead.xml")), random.Random(1)
+    components = tree.xpath("//*[starts-with(local-name(), 'c0')]")
+    for component in components:
+        component.attrib.pop("id", None)
+    holding = {component.getparent() for component in components}
+    files, wholes = ([one for one in components if (one in holding) == holds] for holds in (False, True))
+    load(etree.tostring(tree), name="papers.xml")
+    before = dict(Record.objects.values_list("pk", "title"))
+
+    def retitled(component, text):
+        (title := component.find(".//{*}unittitle")).clear()
+        title.text = text
+        return component
+
+    for number, file in enumerate(chance.sample(files, 50)):
+        file.addprevious(retitled(copy.deepcopy(file), f"Found later, {number}"))
+    for file in chance.sample(files, 50):
+        chance.choice(wholes).append(file)
+    for letter, whole in zip("abcdefghijklmnopqrst", chance.sample(wholes, 20), strict=True):
+        retitled(whole, f"Renamed {letter * 3}")
+    assert "50 created" in load(etree.tostring(tree), name="papers.xml")
+    changed = [
+        title for pk, title in Record.objects.values_list("pk", "title") if before.get(pk, title) != title
+    ]
+    assert [title.split()[0] for title in changed] == ["Renamed"] * 20
 
 
 def test_the_genizas_people_and_places(load):
