@@ -128,6 +128,7 @@ class DatingInline(PartOfRecord, admin.StackedInline):
     model = Dating
     form = DatingForm
     formset = DatingFormSet
+    formfield_overrides = {}  # its calendars are menus
     autocomplete_fields = ["place"]
     fieldsets = with_other_fields(
         Dating,

@@ -40,9 +40,13 @@ def migrate() -> None:
 
 
 def back_up_first(using: str, plan: list[Any], **signal: Any) -> None:
-    """Back an SQLite archive up before any migration, as no administrator stands behind it."""
-    is_ours = plan and using == DEFAULT_DB_ALIAS and connection.vendor == "sqlite"
-    if is_ours and Record._meta.db_table in connection.introspection.table_names():
+    """Back an SQLite archive up before any upgrade, as no administrator stands behind it."""
+    is_upgrade = using == DEFAULT_DB_ALIAS and any(not backwards for _migration, backwards in plan)
+    if (
+        is_upgrade
+        and connection.vendor == "sqlite"
+        and Record._meta.db_table in connection.introspection.table_names()
+    ):
         with replacing(path := backup_path("before-upgrade"), private=True) as file:
             backups.back_up(file)
         print(f"Backed up to {path} before upgrading.", file=sys.stderr)
