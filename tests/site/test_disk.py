@@ -6,6 +6,7 @@ import signal
 from pathlib import Path
 from subprocess import PIPE
 
+import psycopg
 import pytest
 from django.core.management import call_command
 from django.db import OperationalError, connection
@@ -27,7 +28,7 @@ with replacing(pathlib.Path("out.csv")) as file:
 
 
 @pytest.fixture
-def full_database(db):
+def full_database(db, monkeypatch):
     """SQLite can be made to find no room. For PostgreSQL its error stands in."""
 
     def refuse(execute, sql, *arguments):
@@ -35,7 +36,11 @@ def full_database(db):
             raise OperationalError from DiskFull()
         return execute(sql, *arguments)
 
+    def refuse_copy(*arguments):
+        raise DiskFull
+
     if POSTGRES:
+        monkeypatch.setattr(psycopg.Cursor, "copy", refuse_copy)  # which the writer inserts with
         yield lambda: connection.execute_wrappers.append(refuse)
         connection.execute_wrappers.clear()
     else:
