@@ -88,7 +88,7 @@ class RecordQuerySet(models.QuerySet[RecordT]):
         derived = attrgetter(*_DERIVED_IN_DATINGS)
         for ids in bulk.batches(self.order_by("pk").values_list("pk", flat=True).distinct()):
             locked = Record.objects.filter(pk__in=ids).order_by("pk").select_for_update(no_key=True)
-            lists = ("datings__place", "sections", "involvements__person")
+            lists = ("datings__place" if read_again else "datings", "sections", "involvements__person")
             records = list(locked.prefetch_related("place", "collection", *lists))
             stored = {dating: derived(dating) for record in records for dating in record.datings.all()}
             for dating in stored:
