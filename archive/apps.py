@@ -16,7 +16,7 @@ class ArchiveConfig(AppConfig):
         from archive.search.text import keep_index_in_step
         from archive.site.database import on_connecting
         from archive.site.roles import create_groups
-        from archive.site.setup import back_up_first
+        from archive.site.setup import back_up_first, sift_after_migrating
         from archive.site.signing_in import update_last_login
 
         connection_created.connect(on_connecting)
@@ -27,3 +27,4 @@ class ArchiveConfig(AppConfig):
         post_migrate.connect(reserve_deleted_ids, sender=self)
         post_migrate.connect(create_groups, sender=self)
         datestamps.connect(self)
+        post_migrate.connect(sift_after_migrating, sender=self)  # once the triggers are back

@@ -6,6 +6,7 @@ from hypothesis import settings
 from rest_framework.test import APIClient
 
 from archive import history
+from archive.dates import evidence
 from archive.models import Dating, Record
 from calendars.models.stored_tables import STORED
 from tests.processes import Site, scratch_database
@@ -28,6 +29,12 @@ def pytest_collection_modifyitems(items):
 def _forget_tables():
     """A test's rollback sends no signal."""
     STORED.forget()
+
+
+@pytest.fixture(autouse=True)
+def _embargoes_are_checked(monkeypatch):
+    """So that a test's queries do not depend on whether it makes the day's first request."""
+    monkeypatch.setattr("archive.site.publishing._checked_on", evidence.today())
 
 
 @pytest.fixture

@@ -8,6 +8,8 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext_lazy as _
 
+from archive.admin import access
+from archive.admin.forms import with_other_fields
 from archive.admin.history import HistoryAdmin, VersionedForm
 from archive.editing import duplicates
 from archive.models import Collection, Person, Place
@@ -35,7 +37,8 @@ class PlaceForm(VersionedForm):
     )
 
 
-class CollectionForm(VersionedForm):
+class CollectionForm(access.AccessForm):
+    unset = _("As for the site")
     calendar = CalendarField(
         label=_("Usual calendar"), blank="—", help_text=Collection._meta.get_field("calendar").help_text
     )
@@ -44,6 +47,14 @@ class CollectionForm(VersionedForm):
 @admin.register(Collection)
 class CollectionAdmin(HistoryAdmin):
     form: Any = CollectionForm
+    fieldsets = with_other_fields(
+        Collection,
+        [
+            (None, {"fields": ["seen_version"]}),
+            (_("Rights and access"), {"fields": access.FIELDS}),
+        ],
+        at=0,
+    )
     list_display = ["name", "institution", "usual_calendar"]
     search_fields = ["name", "institution"]
 

@@ -9,6 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from archive import jobs
+from archive.editing import selections
 from archive.exchange.exporting import FORMATS
 from archive.findings.running import find_dates
 from archive.jobs import progress
@@ -30,6 +31,14 @@ def start(
     return redirect(
         "admin:archive_job", jobs.start(kind, title % len(ids), request.user, arguments, ids).token
     )
+
+
+def change(request: HttpRequest, ids: list[int], values: dict[str, Any]) -> HttpResponse | None:
+    """Give these values to a few records at once, or start a job for many and go to its page."""
+    if len(ids) > QUICK_RECORDS:
+        return start(request, "change", _("Changing %d records"), values, ids)
+    messages.success(request, _("Records changed: %d.") % selections.change(ids, values, request.user))
+    return None
 
 
 def find_dates_in(request: HttpRequest, ids: list[int], apply: bool) -> HttpResponse:

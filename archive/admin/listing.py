@@ -4,15 +4,15 @@ from contextlib import suppress
 from typing import Any
 
 from django.contrib import admin, messages
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.utils.translation import gettext_lazy as _
 
 import calendars
-from archive.models import Dating, Record
+from archive.models import Dating, Record, Section
 from archive.models.dating import NEEDS_REVIEW
-from archive.search import Query, QueryError, read_query, search
+from archive.search import Query, QueryError, Reader, read_query, search
 from calendars import DateError, Reading, conversion
 from calendars.web.language import current_language
 
@@ -51,6 +51,26 @@ class DatingFilter(admin.SimpleListFilter):
         return queryset if datings is None else queryset.filter(pk__in=datings.values("record_id"))
 
 
+class AccessFilter(admin.SimpleListFilter):
+    title = _("access")
+    parameter_name = "access"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
+        return [
+            ("embargo", _("Under embargo")),
+            ("private", _("With private sections")),
+            ("featured", _("On the first page")),
+        ]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        conditions = {
+            "embargo": Q(closed_until__isnull=False),
+            "private": Q(pk__in=Section.objects.filter(private=True).values("record")),
+            "featured": Q(featured=True),
+        }
+        return queryset.filter(conditions.get(self.value() or "", Q()))
+
+
 def search_box(request: HttpRequest, records: QuerySet[Record], text: str) -> QuerySet[Record]:
     """One box for both: the text is a date if it reads as one, and words otherwise."""
     calendar = request.GET.get("calendar", "")
@@ -59,16 +79,16 @@ def search_box(request: HttpRequest, records: QuerySet[Record], text: str) -> Qu
     except QueryError as error:
         if error.cause and error.cause.candidates:
             _tell(request, text, error=error.cause)
-        return by_words(records, text)
+        return by_words(records, text, request.user)
     _tell(request, text, reading=query.readings["date"])
     dated = search(records, query)
     # A bare number may as well be an identifier or part of a shelfmark.
-    return dated | by_words(records, text) if text.isdecimal() else dated
+    return dated | by_words(records, text, request.user) if text.isdecimal() else dated
 
 
-def by_words(records: QuerySet[Record], text: str) -> QuerySet[Record]:
+def by_words(records: QuerySet[Record], text: str, reader: Reader = None) -> QuerySet[Record]:
     with suppress(QueryError):
-        return search(records, Query(words=read_query({"q": text}).words))
+        return search(records, Query(words=read_query({"q": text}).words), reader)
     return records.none()
 
 

@@ -16,9 +16,9 @@ from django.utils.http import urlencode
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from archive.admin import findings, importing, jobs, listing, previews
+from archive.admin import access, figures, findings, importing, jobs, listing, parts, previews
+from archive.admin import extra as own_inputs
 from archive.admin.forms import with_other_fields
-from archive.admin.history import VersionedForm
 from archive.admin.inlines import (
     DatingInline,
     ImageInline,
@@ -29,14 +29,16 @@ from archive.admin.inlines import (
 from archive.admin.scans import ScanInline
 from archive.admin.selections import SelectionAdmin
 from archive.admin.widgets import LinesField, SuggestingInput
-from archive.exchange.limits import BadFile, check_value
 from archive.findings import queue
 from archive.findings.passages import texts_of
-from archive.models import Dating, Document, Event, Finding, Record, Revision
+from archive.models import Dating, Document, Event, Field, Finding, Record, Revision
+from archive.models.access import ScansAccess
 from archive.models.dating import NEEDS_REVIEW
 from archive.models.record import LEVELS
+from archive.pages.facts import last_closed_day
 from archive.records import State, Writer
 from archive.records.states import own_values
+from archive.text import rights
 from calendars.widgets import LineInput
 
 _SOURCES_TO_A_PAGE = 5
@@ -44,8 +46,9 @@ _LAST_POSITION = 2**31 - 1
 _CARRIED_OVER = ("collection", "parent", "place")  # to the next record, with the calendar
 
 
-class RecordForm(VersionedForm):
+class RecordForm(access.AccessForm):
     subjects = LinesField(label=_("Subjects"), help_text=_("One to a line."), required=False)
+    extra = own_inputs.ColumnsField()
 
     class Meta:
         widgets = {
@@ -54,9 +57,18 @@ class RecordForm(VersionedForm):
             "shelfmark": LineInput({"class": "vTextField"}),
             **{
                 name: forms.Textarea({"rows": 4, "class": "vLargeTextField"})
-                for name in ("description", "transcription", "extra")
+                for name in ("description", "transcription")
             },
         }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        own_inputs.show(self)
+
+    def clean(self) -> dict[str, Any] | None:
+        super().clean()
+        own_inputs.gather(self)
+        return self.cleaned_data
 
     def clean_identifier(self) -> str:
         identifier = self.cleaned_data["identifier"] or self.instance.identifier
@@ -67,16 +79,6 @@ class RecordForm(VersionedForm):
     def clean_position(self) -> int:
         MaxValueValidator(_LAST_POSITION)(position := self.cleaned_data["position"] or 0)
         return position
-
-    def clean_extra(self) -> dict[str, Any]:
-        extra = self.cleaned_data["extra"] or {}
-        if not isinstance(extra, dict):
-            raise forms.ValidationError(_('Write the extra fields as {"name": "value"}.'))
-        try:
-            check_value(extra, str(_("Extra fields")), depth=4)  # or its export could not be imported
-        except BadFile as error:
-            raise forms.ValidationError(str(error)) from error
-        return extra
 
 
 @admin.register(Document, Event)
@@ -89,19 +91,27 @@ class RecordAdmin(SelectionAdmin):
     fieldsets = with_other_fields(
         Record,
         [
-            (None, {"fields": ["title", "published", "seen_version"]}),
+            (None, {"fields": ["title", ("published", "featured"), "seen_version"]}),
             (
                 _("Description"),
                 {"fields": ["description", "transcription", ("type", "language"), "place", "subjects"]},
             ),
             (_("Holding"), {"fields": ["collection", "shelfmark", "identifier"]}),
             (_("Place in its tree"), {"fields": ["parent", ("level", "position")]}),
+            (_("Rights and access"), {"fields": [*access.FIELDS, "in_force"]}),
             (_("Extra fields"), {"fields": ["extra"], "classes": ["collapse"]}),
         ],
         at=1,
     )
+    readonly_fields = ["in_force"]
     list_display = ["heading", "dated", "identifier", "published"]
-    list_filter = [listing.CalendarFilter, listing.DatingFilter, "published", "collection"]
+    list_filter = [
+        listing.CalendarFilter,
+        listing.DatingFilter,
+        listing.AccessFilter,
+        "published",
+        "collection",
+    ]
     ordering = ["sort_earliest", "sort_latest", "pk"]
     search_fields = ["title"]  # shows the box; `get_search_results` does the work
     search_help_text = _("Words, or a date in any calendar.")
@@ -133,11 +143,30 @@ class RecordAdmin(SelectionAdmin):
         return ["parent"] if hidden else []
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
-        hidden = self.get_exclude(request, obj)
-        return [
+        """Who may only view is shown the stored values, and so none of the inputs that stand for them."""
+        may_edit = obj is None or self.has_change_permission(request, obj)
+        hidden = [
+            *self.get_exclude(request, obj),
+            *([] if obj else ["in_force"]),
+            *([] if may_edit else ["own_rights"]),
+        ]
+        fieldsets: list[Any] = [
             (name, {**options, "fields": [one for one in options["fields"] if one not in hidden]})
             for name, options in super().get_fieldsets(request, obj)
         ]
+        if may_edit and (inputs := _own_inputs(request)):
+            fieldsets.insert(2, (_("The archive's own fields"), {"fields": list(inputs)}))
+        return fieldsets
+
+    def get_form(self, request: HttpRequest, *arguments: Any, **named: Any) -> Any:
+        return super().get_form(
+            request, *arguments, form=type("Form", (RecordForm,), _own_inputs(request)), **named
+        )
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Any:
+        if record := super().get_object(request, object_id, from_field):
+            record.is_seen_whole = True  # each view that shows it asks for the permission to view it
+        return record
 
     def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if db_field.name == "parent":
@@ -177,6 +206,10 @@ class RecordAdmin(SelectionAdmin):
         else:
             (record.pk,) = writer.create([state({})])
         record.refresh_from_db()
+        if change and "published" in form.changed_data:
+            parts.offer(request, [record.pk], record.published)
+        if record.published and record.closed_until:
+            messages.warning(request, _("“%s” is under an embargo, so visitors do not see it yet.") % record)
         for dating in Dating.objects.filter(NEEDS_REVIEW, record=form.instance):
             messages.warning(request, _("The date “%s” is saved as written and flagged for review.") % dating)
         for finding in queue.examine([form.instance.pk]):
@@ -223,14 +256,33 @@ class RecordAdmin(SelectionAdmin):
     def heading(self, record: Record) -> str:
         return Truncator(str(record)).chars(90)
 
+    @admin.display(description=_("in force"))
+    def in_force(self, record: Record) -> str:
+        """What holds for it as it is saved, with all that it takes from above."""
+        day = last_closed_day(record)
+        terms = [
+            rights.described(record.rights_in_force).name,
+            ScansAccess(record.scans_in_force).label,
+            record.closed_until
+            and (f"{_('Closed until')} {day}" if day else _("The embargo's date cannot be read.")),
+        ]
+        return " · ".join(map(str, filter(None, terms)))
+
     @admin.display(description=_("date"), ordering="sort_earliest")
     def dated(self, record: Record) -> str:
         return render_to_string("admin/archive/dated.html", {"datings": record.datings.all()})
 
 
+def _own_inputs(request: Any) -> dict[str, forms.Field]:
+    """The same throughout a request, though a field be defined meanwhile."""
+    if not hasattr(request, "own_fields"):
+        request.own_fields = list(Field.objects.all())
+    return {own_inputs.input_name(one): own_inputs.OwnInput(one) for one in request.own_fields}
+
+
 @admin.register(Record)
 class AnyRecordAdmin(admin.ModelAdmin):
-    """Not a screen: it lets a link choose among both kinds, and serves imports, jobs and previews."""
+    """Not a screen: it lets a link choose among both kinds, and serves the pages that are of both."""
 
     search_fields = ["title"]
     ordering = ["pk"]
@@ -239,6 +291,8 @@ class AnyRecordAdmin(admin.ModelAdmin):
         view = self.admin_site.admin_view
         return [
             path("preview/", view(previews.preview), name="archive_record_preview"),
+            path("figures/", view(figures.figures_page), name="archive_figures"),
+            path("parts/", view(parts.take_along), name="archive_parts"),
             path("import/", view(importing.upload), name="archive_import"),
             path("import/<slug:token>/", view(importing.confirm), name="archive_import_confirm"),
             path("jobs/<slug:token>/", view(jobs.job_page), name="archive_job"),

@@ -51,6 +51,7 @@ class ScanFormSet(RowsFormSet):
 
     def add_fields(self, form: Any, index: int | None) -> None:
         super().add_fields(form, index)
+        form.instance.record = self.instance  # which knows that it is shown to staff
         if index is not None and index < self.initial_form_count():
             form.initial["place"] = index + 1
 

@@ -13,7 +13,7 @@ from django.urls import URLPattern, path
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext_lazy
 
-from archive.admin import jobs
+from archive.admin import jobs, parts
 from archive.admin.changing import SelectionForm
 from archive.admin.history import HistoryAdmin
 from archive.editing import selections
@@ -107,10 +107,10 @@ class SelectionAdmin(HistoryAdmin):
         selections.delete(_ids(queryset), request.user)
 
     def _change(self, request: HttpRequest, records: QuerySet[Record], **values: Any) -> HttpResponse | None:
-        if len(ids := _ids(records)) > jobs.QUICK_RECORDS:
-            return jobs.start(request, "change", _("Changing %d records"), values, ids)
-        messages.success(request, _("Records changed: %d.") % selections.change(ids, values, request.user))
-        return None
+        ids = _ids(records)
+        if "published" in values:
+            parts.offer(request, ids, values["published"])
+        return jobs.change(request, ids, values)
 
     def _confirm(self, request: HttpRequest, template: str, count: int, **context: Any) -> HttpResponse:
         """A page that sends the selection back as it came, so that all the hits need not be listed."""

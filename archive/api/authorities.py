@@ -1,9 +1,10 @@
-"""/collections/, /people/ and /places/."""
+"""/collections/, /people/, /places/ and /fields/."""
 
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import serializers
 from rest_framework.pagination import LimitOffsetPagination
@@ -11,7 +12,8 @@ from rest_framework.permissions import DjangoModelPermissionsOrAnonReadOnly
 
 from archive.api.editing import WRITE_ERRORS, EditingViewSet, VersionedSerializer
 from archive.api.parameters import MAX_PAGE_SIZE
-from archive.models import Collection, Person, Place, table
+from archive.models import Collection, Field, Person, Place, table
+from archive.models.visibility import draft_kinds
 from archive.search.authorities import visible_authorities
 
 
@@ -33,14 +35,33 @@ class PlaceSerializer(VersionedSerializer):
         fields = table.names(Place, table.API)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        values = {
-            name: attrs.get(name, getattr(self.instance, name, None)) for name in ("latitude", "longitude")
-        }
-        try:
-            Place(**values).clean()
-        except ValidationError as error:
-            raise serializers.ValidationError(error.messages) from error
+        _clean(Place, ("latitude", "longitude"), attrs, self.instance)
         return super().validate(attrs)
+
+
+class FieldSerializer(VersionedSerializer):
+    choices = serializers.ListField(child=serializers.CharField(), required=False)
+
+    class Meta:
+        model = Field
+        fields = ["id", "version", "name", "label", "type", "choices", "private"]
+
+    def validate_name(self, name: str) -> str:
+        if self.instance and name != self.instance.name:
+            raise serializers.ValidationError(_("A field's name cannot be changed."))
+        return name
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        _clean(Field, ("type", "choices"), attrs, self.instance)
+        return super().validate(attrs)
+
+
+def _clean(model: Any, names: tuple[str, ...], attrs: dict[str, Any], instance: Any) -> None:
+    """Hold these fields, as they are to be, to the model's own check."""
+    try:
+        model(**{name: attrs.get(name, getattr(instance or model(), name)) for name in names}).clean()
+    except ValidationError as error:
+        raise serializers.ValidationError(getattr(error, "message_dict", error.messages)) from error
 
 
 class Pages(LimitOffsetPagination):
@@ -89,3 +110,18 @@ class PlaceViewSet(AuthorityViewSet):
 
     queryset = Place.objects.all()
     serializer_class = PlaceSerializer
+
+
+@_schema(FieldSerializer)
+class FieldViewSet(AuthorityViewSet):
+    """The archive's own fields, whose values are in each record's `extra`. Only staff see private ones."""
+
+    queryset = Field.objects.all()
+    serializer_class = FieldSerializer
+
+    def get_queryset(self) -> QuerySet[Any]:
+        user = self.request.user
+        is_staff = draft_kinds(user) or any(
+            user.has_perm(f"archive.{one}_field") for one in ("view", "change")
+        )
+        return Field.objects.all() if is_staff else Field.objects.filter(private=False)

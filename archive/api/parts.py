@@ -60,3 +60,14 @@ def checked(serializer: type[serializers.ModelSerializer[Any]], items: Any, cont
 def row_of(model: Any, item: dict[str, Any]) -> State:
     """A validated item as a row of a state."""
     return own_values(model(**item))
+
+
+def sections_of(items: list[dict[str, Any]], stored: list[State]) -> list[State]:
+    """A client that does not speak of `private` leaves a section private whose label or text it keeps."""
+
+    def was_private(item: dict[str, Any]) -> bool:
+        same = [one for one in stored if one["text"] == item["text"]]
+        namesakes = [one for one in stored if one["label"] == item.get("label", "")]
+        return any(one["private"] for one in same or namesakes)
+
+    return [row_of(Section, {"private": was_private(item)} | item) for item in items]

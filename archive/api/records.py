@@ -128,7 +128,7 @@ class RecordViewSet(EditingViewSet):
                 "readings": {
                     name: conversion.describe(one, language) for name, one in query.readings.items()
                 },
-                "results": [represent(record, query, site, request.user) for record in page.records],
+                "results": [represent(record, query, site) for record in page.records],
             }
         )
 
@@ -138,7 +138,7 @@ class RecordViewSet(EditingViewSet):
             raise NotFound
         if request.accepted_renderer.format == LinkedDataRenderer.format:
             return Response(linked_data(found[0], site_address(request)))
-        return Response(represent(found[0], self.query, site_address(request), request.user))
+        return Response(represent(found[0], self.query, site_address(request)))
 
     @extend_schema(
         summary="Weigh the record's datings", responses={200: Weighing, 400: Refusal, 404: Refusal}

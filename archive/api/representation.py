@@ -6,20 +6,20 @@ from django.urls import reverse
 
 from archive.images.pages import sort_out
 from archive.models import Dating, Record, Scan, table
-from archive.models.visibility import draft_kinds
-from archive.search import Query, Reader, best_dating
+from archive.search import Query, best_dating
 from archive.showing.addresses import under
 from calendars import conversion, to_edtf
 from calendars.web.language import current_language
 
 
-def represent(record: Any, query: Query, site: str, reader: Reader = None) -> dict[str, Any]:
+def represent(record: Any, query: Query, site: str) -> dict[str, Any]:
     """Describe a record from `with_parts`. `site` is the site's address, ending in a slash."""
-    language, private = current_language(), table.blanked(Record)
+    language = current_language()
     scans = [_scan(scan, site) for scan in record.loaded_scans]
     has_pages = any(scan["pages"] for scan in scans)
     return {
         **_shown(record),
+        "extra": record.visible_extra,
         "url": f"{site}records/{record.pk}/",
         "collection": record.collection and record.collection.name,
         "place": record.place and record.place.name,
@@ -45,7 +45,7 @@ def represent(record: Any, query: Query, site: str, reader: Reader = None) -> di
         ],
         "scans": scans,
         "manifest": under(site, reverse("iiif-manifest", args=[record.pk])) if has_pages else None,
-        **(private if private and record.kind not in draft_kinds(reader) else {}),
+        **({} if record.is_seen_whole else table.blanked(Record)),
     }
 
 
@@ -62,7 +62,7 @@ def _scan(scan: Scan, site: str) -> dict[str, Any]:
         }
         for page in sort_out([scan])[0]
     ]
-    url = under(site, scan.get_absolute_url())
+    url = under(site, scan.get_absolute_url()) if scan.record.gives_originals else None
     return {"url": url, "media_type": scan.media_type, **_shown(scan), "pages": pages}
 
 

@@ -11,7 +11,7 @@ from archive.api import datings, parts
 from archive.api.editing import VersionedSerializer
 from archive.api.fields import NamedField, validate_storable
 from archive.api.representation import represent
-from archive.models import Collection, Link, Place, Record, Scan, table
+from archive.models import Collection, Field, Link, Place, Record, Scan, table
 from archive.models.record import links_for
 from archive.records import Loaded, State, Writer
 from archive.records.states import LISTS
@@ -40,7 +40,7 @@ class ScanPageSerializer(serializers.Serializer[Any]):
 
 
 class ScanSerializer(serializers.ModelSerializer[Scan]):
-    url = serializers.CharField(read_only=True)
+    url = serializers.CharField(read_only=True, allow_null=True, help_text="Null if it is only to be viewed.")
     media_type = serializers.CharField(read_only=True)
     pages = ScanPageSerializer(many=True, read_only=True, help_text="None for a PDF or a damaged file.")
 
@@ -88,8 +88,20 @@ class RecordSerializer(VersionedSerializer):
         ]
 
     def to_representation(self, instance: Record) -> dict[str, Any]:
-        request = self.context["request"]
-        return represent(instance, self.context["query"], site_address(request), request.user)
+        return represent(instance, self.context["query"], site_address(self.context["request"]))
+
+    def validate_extra(self, extra: dict[str, Any]) -> dict[str, Any]:
+        """A new value of one of the archive's own fields must be of its type."""
+        stored, errors = self.instance.extra if self.instance else {}, {}
+        for field in Field.objects.all():
+            if (value := extra.get(field.name)) not in (None, "", stored.get(field.name)):
+                try:
+                    extra[field.name] = field.read(value)
+                except ValidationError as error:
+                    errors[field.name] = error.messages
+        if errors:
+            raise serializers.ValidationError(errors)
+        return extra
 
     def validate_datings(self, items: list[dict[str, Any]]) -> list[dict[str, Any]]:
         if sum(bool(item.get("preferred")) for item in items) > 1:
@@ -132,6 +144,8 @@ class RecordSerializer(VersionedSerializer):
                 change[name] = datings.rows_of(value, held.datings if held else [])
             elif name == "visible_links":
                 change["links"] = self._links(value, held.state["links"] if held else [])
+            elif name == "sections":
+                change[name] = parts.sections_of(value, held.state["sections"] if held else [])
             elif name in LISTS:
                 change[name] = [parts.row_of(LISTS[name], item) for item in value]
             elif f"{name}_id" in table.columns(Record, table.KEPT):

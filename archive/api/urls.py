@@ -10,6 +10,7 @@ router.register("records", records.RecordViewSet, "api-record")
 router.register("documents", records.DocumentViewSet, "api-document")
 router.register("events", records.EventViewSet, "api-event")
 router.register("collections", authorities.CollectionViewSet, "api-collection")
+router.register("fields", authorities.FieldViewSet, "api-field")
 router.register("people", authorities.PersonViewSet, "api-person")
 router.register("places", authorities.PlaceViewSet, "api-place")
 

@@ -7,10 +7,9 @@ nothing, and the wording goes into a note.
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from django.conf import settings
 from django.utils import translation
 
-from archive.models import Dating, Record
+from archive.models import Dating, Record, Site
 from archive.showing import date_line
 from archive.text.language_tags import tags_or_names
 from calendars import DateError
@@ -75,7 +74,7 @@ def cite(record: Any, site: str) -> Citation:
         languages=tags_or_names(record.language),
         subjects=record.subjects,
         abstract=record.description,
-        catalogue=settings.TARIKH_NAME,
+        catalogue=Site.current().name,
         url=record.permalink(site),
     )
 

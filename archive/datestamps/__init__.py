@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from archive.datestamps import triggers
 from archive.guards import waiting
-from archive.models import ChangeSet
+from archive.models import ChangeSet, access
 
 
 def connect(app: AppConfig) -> None:
@@ -32,6 +32,16 @@ def stamp_committed() -> None:
     except OperationalError as error:
         if not waiting.is_busy(error):
             raise
+
+
+def end_embargoes() -> bool:
+    """Open what is due, which harvesters then hear of. False if the database cannot be written now."""
+    try:
+        with waiting.at_most(0 if connection.vendor == "sqlite" else 1):
+            access.end_embargoes()
+    except OperationalError:
+        return False
+    return True
 
 
 def stamp_after_commit() -> None:

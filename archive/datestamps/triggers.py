@@ -12,9 +12,11 @@ from django.db import DEFAULT_DB_ALIAS, connections, transaction
 
 from archive.models import ChangeSet, Collection, Dating, Involvement, Person, Place, Record
 from archive.models.table import HARVESTED, columns
+from archive.models.visibility import public_sql
 
 _PREFIX = "archive_datestamp_"
 _ARRIVED = f"{_PREFIX}arrived"
+_PUBLIC, _WAS_PUBLIC, _IS_PUBLIC = map(public_sql, ("", "old.", "new."))
 _ADD_CHANGE = "INSERT INTO archive_change (record_id, change_set_id)"
 
 
@@ -28,7 +30,7 @@ class _Trigger(NamedTuple):
 
 
 def _note(records: str) -> str:
-    selected = f"SELECT id, {{set}} FROM archive_record WHERE published AND {records}"
+    selected = f"SELECT id, {{set}} FROM archive_record WHERE {_PUBLIC} AND {records}"
     return f"{_ADD_CHANGE} {selected} ON CONFLICT DO NOTHING"
 
 
@@ -42,7 +44,7 @@ def _on_update(model: Any, records: str) -> _Trigger:
 
 def _on_link(event: str, row: str) -> _Trigger:
     """Links go and come with their target's deletion and recovery. A link to a draft is not public."""
-    to_draft = f"SELECT 1 FROM archive_record t WHERE t.id = {row}.target_id AND NOT t.published"
+    to_draft = f"SELECT 1 FROM archive_record t WHERE t.id = {row}.target_id AND NOT {public_sql('t.')}"
     return _Trigger(event, "link", "TRUE", (_note(f"id = {row}.record_id AND NOT EXISTS ({to_draft})"),))
 
 
@@ -55,20 +57,20 @@ _TRIGGERS = {
     "edited": _Trigger(
         "UPDATE",
         "record",
-        f"(old.published OR new.published) AND {_changed(columns(Record, HARVESTED))}",
+        f"({_WAS_PUBLIC} OR {_IS_PUBLIC}) AND {_changed(columns(Record, HARVESTED))}",
         (_NOTE_ITSELF,),
     ),
     "withdrawn": _Trigger(
         "UPDATE",
         "record",
-        "old.published AND (NOT new.published OR old.identifier <> new.identifier)",
+        f"{_WAS_PUBLIC} AND (NOT {_IS_PUBLIC} OR old.identifier <> new.identifier)",
         (_WITHDRAW,),
     ),
-    "deleted": _Trigger("DELETE", "record", "old.published", (_WITHDRAW, _NOTE_ITSELF)),
+    "deleted": _Trigger("DELETE", "record", _WAS_PUBLIC, (_WITHDRAW, _NOTE_ITSELF)),
     "referred_to": _Trigger(
         "UPDATE",
         "record",
-        f"(old.published OR new.published) AND {_changed(['published', 'identifier'])}",
+        f"({_WAS_PUBLIC} OR {_IS_PUBLIC}) AND {_changed(['published', 'closed_until', 'identifier'])}",
         (
             _note("parent_id = new.id"),
             _note("id IN (SELECT record_id FROM archive_link WHERE target_id = new.id)"),
@@ -98,7 +100,7 @@ _IS_OPEN = f"SELECT 1 FROM archive_changeset WHERE id = {_LAST} AND stamp IS NUL
 _OPEN = f"INSERT INTO archive_changeset (stamp) SELECT NULL WHERE NOT EXISTS ({_IS_OPEN})"
 _SQLITE_ARRIVED = f"""
     CREATE TRIGGER {_ARRIVED} AFTER INSERT ON archive_record
-    WHEN new.published AND NOT EXISTS ({_IS_OPEN} AND first_record <= new.id) BEGIN
+    WHEN {_IS_PUBLIC} AND NOT EXISTS ({_IS_OPEN} AND first_record <= new.id) BEGIN
         {_OPEN};
         {_ADD_CHANGE} SELECT new.id, {_LAST} WHERE {_was_here("new")} ON CONFLICT DO NOTHING;
         UPDATE archive_changeset SET first_record = new.id WHERE id = {_LAST} AND NOT {_was_here("new")};
@@ -116,9 +118,9 @@ _POSTGRESQL_OPEN = f"""
         RETURN own;
     END $$"""
 _POSTGRESQL_ARRIVED = f"""
-    {_ADD_CHANGE} SELECT id, own FROM added WHERE published AND {_was_here("added")} ON CONFLICT DO NOTHING;
+    {_ADD_CHANGE} SELECT id, own FROM added WHERE {_PUBLIC} AND {_was_here("added")} ON CONFLICT DO NOTHING;
     UPDATE archive_changeset SET first_record = LEAST(
-        first_record, (SELECT MIN(id) FROM added WHERE published AND NOT {_was_here("added")})
+        first_record, (SELECT MIN(id) FROM added WHERE {_PUBLIC} AND NOT {_was_here("added")})
     ) WHERE id = own"""
 
 

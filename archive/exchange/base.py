@@ -13,7 +13,7 @@ from archive.exchange.entry import Entry, Values
 from calendars.names.folding import fold
 
 MORE = "tarikh"  # the column, key or note that marks an export of ours and holds what has no other place
-VERSION = 2  # of what is written under it
+VERSION = 3  # of what is written under it
 OUR_TITLE = "Records from Tarikh"
 
 

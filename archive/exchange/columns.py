@@ -54,6 +54,10 @@ FIELDS = {
     "place": _("place"),
     "subjects": _("subjects"),
     "published": _("published"),
+    "rights": _("rights"),
+    "scans_access": _("access to scans"),
+    "embargo": _("embargo"),
+    "private_notes": _("private notes"),
     "institution": _("institution"),
     "parent": _("part of"),
     "level": _("level"),
@@ -97,6 +101,8 @@ _USUAL = {
     "place": "place, origin, place of origin, location, city, مکان, محل, شهر, محل صدور, محل کتابت",
     "subjects": "subjects, subject, keywords, tags, موضوع, موضوعات, موضوع‌ها, کلیدواژه, کلیدواژه‌ها",
     "published": "published, is published, public, publication status, visibility, منتشرشده, وضعیت انتشار",
+    "rights": "rights, rights statement, rights uri, licence, license, licence url, license url, حقوق, مجوز",
+    "scans_access": "scans access",
     "parent": "parent, parent id, parent identifier",
     "level": "level, level of description, سطح توصیف",
     "contents": "contents, table of contents, فهرست مطالب",
@@ -165,6 +171,11 @@ _STARTS = "start, begin, beginning, from, earliest, از, شروع, آغاز, ب
 _ENDS = "end, until, latest, تا, پایان, خاتمه, نهایة, bitiş"
 DATE_PARTS = {"year": "year, سال, سنة, yıl", "month": "month, ماه, شهر, ay", "day": "day, روز, یوم, gün"}
 _OTHER_SCRIPT = "agr, script, vernacular, alfabesiyle"
+_FOR_STAFF = "internal, staff, admin, administrative, داخلی, کارکنان, داخلیة, dahili"
+_PRIVATE = "private, confidential, secret, خصوصی, محرمانه, سري, سریة, gizli, özel"
+_NOTES = "note, comment, remark, memo, only, یادداشت, توضیحات, ملاحظات, ملاحظة, not, notlar"
+# What AtoM shows only to those who are signed in, and MARC's word for it.
+_NOT_PUBLIC = re.compile(r"archivists?note|physical(object|storage)|nonpublic.")
 NESTED = ("datings", "links", "scans", "extra")  # what JSON can hold in their own shape
 _NAMES = {
     column_key(name): (field, rank)
@@ -264,3 +275,12 @@ def may_identify(column: str) -> bool:
 def is_about_the_record(column: str) -> bool:
     """Such as "date modified"."""
     return has(column, _ABOUT_THE_RECORD)
+
+
+def is_private(column: str) -> bool:
+    """Whether its name says that it is for staff alone, as "Internal notes" and "Private phone" do."""
+    if _NOT_PUBLIC.match(column_key(column)) or (
+        has(column, _NOTES) and has(column, f"{_FOR_STAFF}, {_PRIVATE}")
+    ):
+        return True
+    return has(column, _PRIVATE) and worded_field(column) in (None, "description", "provenance")

@@ -32,7 +32,8 @@ class Stamp:
     id: int = 0
     version: int = 0
     created: str = ""
-    public: bool = False  # it leaves out ties to drafts
+    public: bool = False  # it leaves out what is private, and ties to drafts
+    private_fields: list[str] = field(default_factory=list)  # among the record's extra fields
     unsaid: frozenset[str] = frozenset()  # fields of the preferred dating whose columns have been removed
     # If it is of a record of this archive: that record's identifier, and the one that it was exported with.
     known_as: list[str] = field(default_factory=list)
@@ -53,6 +54,7 @@ class Entry:
     parts: list["Entry"] = field(default_factory=list)  # each named within this one or, by "#id", its file
     closed_by: str = ""  # the cell that says that it is not public
 
+    withheld: list[str] = field(default_factory=list)  # each piece of text that its source marks as private
     file: str = ""
     source_text: str = ""
     fingerprint: str = ""  # of the source, whatever its mapping and however it was saved
@@ -90,7 +92,7 @@ class Listing:
 def described(where: str, source_text: str) -> Entry:
     """An entry from a format that describes a record whole, so that what it lacks is empty."""
     values: Values = {
-        **dict.fromkeys((*TEXTS, *SHORT_TEXTS, "collection", "place"), ""),
+        **dict.fromkeys((*TEXTS, *SHORT_TEXTS, "collection", "place", "rights"), ""),
         **{name: [] for name in ("subjects", "people", "sections", "images")},
         "extra": {},
     }
@@ -113,6 +115,10 @@ def sections_of(labelled: Iterable[tuple[str, str]]) -> list[Values]:
         if text.strip():
             grouped.setdefault((label, number if label == "colophon" else 0), []).append(text)
     return [{"label": label, "text": "\n".join(texts)} for (label, _number), texts in grouped.items()]
+
+
+def private_sections(labelled: Iterable[tuple[str, str]]) -> list[Values]:
+    return [section | {"private": True} for section in sections_of(labelled)]
 
 
 def held_by(collection: str, institution: str) -> Values | str:

@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 from archive.exchange import formats
 from archive.exchange.entry import Values
 from archive.exchange.tables.own import MAX_EXTRA_COLUMNS
-from archive.models import Dating, Record, bulk, table
+from archive.models import Dating, Field, Record, bulk, table
 from archive.records.states import defaults
 from archive.records.writer import no_progress
 from calendars import to_edtf
@@ -44,6 +44,7 @@ class _Records:
         self, lots: Sequence[QuerySet[Record]], links: models.Q, progress: Callable[[int], object]
     ) -> None:
         self.lots, self.links, self.progress = [lot.order_by("pk") for lot in lots], links, progress
+        self.own_fields = list(Field.objects.all())
 
     def in_order(self) -> Iterator[Values]:
         """As they were made."""
@@ -69,13 +70,15 @@ class _Records:
         return ((depths[values["id"]], values) for values in self._values(depths))
 
     def extra_names(self) -> list[str]:
-        names: dict[str, None] = {}
+        """The archive's own fields first. The private ones have columns only for those who see all."""
+        hidden = {one.name for one in self.own_fields if one.private and self.links}
+        names = dict.fromkeys(one.name for one in self.own_fields if one.name not in hidden)
         for batch in bulk.batches(self._ids()):
             extras = Record.objects.filter(pk__in=batch).order_by("pk").values_list("extra", flat=True)
             for extra in extras:
                 if len(names) >= MAX_EXTRA_COLUMNS:
                     return list(names)
-                names |= dict.fromkeys(extra)
+                names |= dict.fromkeys(name for name in extra if name not in hidden)
         return list(names)
 
     def calendar_ids(self) -> list[str]:
@@ -94,15 +97,19 @@ class _Records:
         for batch in bulk.batches(ids):
             found = Record.objects.with_parts(self.links).in_bulk(batch)
             for pk in filter(found.__contains__, batch):
+                found[pk].own_fields = self.own_fields
                 yield values_of(found[pk]) | ({"public": True, **table.blanked(Record)} if self.links else {})
             self.progress(len(batch))
 
 
 def values_of(record: Any) -> Values:
     """A record from `with_parts` as a line of JSON Lines has it. Every other format is written from this."""
+    private = record.private_names if record.is_seen_whole else []
     return {
         **_exported(record),
         "created": record.created.isoformat(),
+        "extra": record.visible_extra,
+        **({"private_fields": private} if private else {}),
         "collection": _named(record.collection),
         "place": _named(record.place),
         "parent": record.visible_parent.identifier if record.visible_parent else "",
@@ -114,7 +121,9 @@ def values_of(record: Any) -> Values:
         ],
         "sections": [_exported(one) for one in record.loaded_sections],
         "links": [{"identifier": one.target.identifier, **_exported(one)} for one in record.visible_links],
-        "scans": [{**_exported(one), "file": one.file.name} for one in record.loaded_scans],
+        "scans": [
+            {**_exported(one), "file": one.file.name} for one in record.loaded_scans if record.gives_originals
+        ],
         "images": [_exported(one) for one in record.loaded_images],
     }
 

@@ -8,6 +8,7 @@ from itertools import islice
 
 from django.core.exceptions import ValidationError
 from django.db import connection, transaction
+from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from archive import history
@@ -20,7 +21,7 @@ from archive.exchange.report import Flag, Report
 from archive.exchange.storing import kinship, large
 from archive.exchange.storing.matching import Match, Whole
 from archive.exchange.storing.store import Nested, Store, Stored
-from archive.models import Import, Record, bulk, tree
+from archive.models import Import, Record, Withdrawal, bulk, tree
 
 __all__ = ["Flag", "Report", "alone", "run_import"]
 
@@ -120,9 +121,13 @@ class _Run:
         for renamed in _batches(self._store.renamed):
             self._store_batch(renamed)
         self._refuse_unrelated()
+        last = Withdrawal.objects.aggregate(last=Max("pk"))["last"] or 0
         for batch in bulk.batches(self._store.ties.waiting(), _BATCH_ROWS):
             for stored in self._store.tie_up(batch):
                 self._report.account_for_ties(stored)
+        # A new part that has only now come under its parent's embargo was never public, and needs no notice.
+        new = Record.objects.filter(closed_until__isnull=False, created__gte=self._store.batch.at)
+        Withdrawal.objects.filter(pk__gt=last, identifier__in=new.values("identifier")).delete()
         if self._store.has_trees and (record := tree.misplaced(Record)):
             message = _(
                 "The record “%(identifier)s” would be a part of itself, or over %(limit)d levels deep."

@@ -1,4 +1,4 @@
-"""A record as Tarikh's own exports hold it, in format 1 or 2."""
+"""A record as Tarikh's own exports hold it, in any released format."""
 
 import json
 import re
@@ -53,6 +53,7 @@ def entry_of(where: str, said: Values, source_text: str) -> Entry:
             version=int(said.get("version") or 0),
             created=_of(str, said.get("created", "")),
             public=bool(said.get("public")),
+            private_fields=[_of(str, name) for name in said.get("private_fields", ())],
         )
     if not all(
         is_address(one["url"]) and one["kind"] in RemoteImage.Kind for one in values.get("images", ())

@@ -20,7 +20,8 @@ from archive.exchange.spool import Spool
 from archive.exchange.tables import authority_lists, layout
 from archive.exchange.tables.cells import text_of
 from archive.exchange.tables.rows import Rows, is_total
-from archive.models import Collection
+from archive.exchange.tidying import tidy
+from archive.models import Collection, Field
 from calendars import DateError
 
 __all__ = ["CONVERSIONS", "Options", "Plan", "Skipped", "make_plan"]
@@ -98,6 +99,7 @@ class Plan:
         for entry in whole.with_parts():
             entry.file = planned.source.name
             self.conventions.apply(entry)
+            tidy(entry)
         return whole
 
 
@@ -154,18 +156,19 @@ def _survey(
     """One pass over a file: its columns, how many records it has, and a sample of its dates."""
     start = spool.end()
     items = files.read(source) if source.is_quick else spool.keeping(files.read(source))
+    fields = list(Field.objects.all()) if source.columns else []
     first = list(islice(items, _ROWS_SAMPLED if source.columns else 0))
     model = "" if any(told.values()) else authority_lists.model_listed(source.columns)
-    chosen = (
-        {} if model else layout.choose(source.columns, [one for one in first if isinstance(one, Row)], told)
-    )
+    own = layout.own_columns(source.columns, fields, told)
+    others = [column for column in source.columns if column not in own]
+    chosen = {} if model else layout.choose(others, [one for one in first if isinstance(one, Row)], told)
     if source.columns and not (chosen or model or "datings" in source.columns):
         with about(source.name):
             message = _(
                 "No column was recognised among: %(columns)s. Add a header, or use --map FIELD=COLUMN."
             )
             raise BadFile(message % {"columns": ", ".join(source.columns)[:300]})
-    rows, count = Rows(chosen, calendar), 0
+    rows, count = Rows(chosen, calendar, own, told), 0
     for item in chain(first, items):
         entries = list(item.with_parts()) if isinstance(item, Entry) else []
         count += len(entries) or 1

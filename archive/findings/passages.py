@@ -50,7 +50,8 @@ class Passage:
 
 
 def texts_of(record: Record) -> list[Text]:
-    sections = [(section.label, section.text) for section in record.sections.all()]
+    """Its public texts: a date that is found in one is shown with the record."""
+    sections = [(section.label, section.text) for section in record.sections.all() if not section.private]
     return [("transcription", record.transcription), ("description", record.description), *sections]
 
 

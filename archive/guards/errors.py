@@ -15,8 +15,9 @@ from archive.guards import disk
 def error_page(request: HttpRequest, status: int, message: str) -> HttpResponse:
     if request.path_info.startswith("/api/"):
         return JsonResponse({"detail": message}, status=status)
-    # Rendered without the request, since its session may be what the database cannot deliver.
-    return HttpResponse(render_to_string("archive/error.html", {"message": message}), status=status)
+    # Other errors are rendered without the request, since the database may be what has failed.
+    framed = request if status == 404 else None
+    return HttpResponse(render_to_string("archive/error.html", {"message": message}, framed), status=status)
 
 
 def try_later(request: HttpRequest, status: int, message: str, seconds: int) -> HttpResponse:

@@ -20,8 +20,11 @@ POLICY = (
 def is_signed_in(request: HttpRequest) -> bool:
     """Leaves the session alone where it can, or the answer would vary by cookie. A token counts once the API
     has accepted it."""
-    has_credentials = settings.SESSION_COOKIE_NAME in request.COOKIES or "HTTP_AUTHORIZATION" in request.META
-    return has_credentials and request.user.is_authenticated
+    return has_credentials(request) and request.user.is_authenticated
+
+
+def has_credentials(request: HttpRequest) -> bool:
+    return settings.SESSION_COOKIE_NAME in request.COOKIES or "HTTP_AUTHORIZATION" in request.META
 
 
 def content_security_policy(get_response: Handler) -> Handler:

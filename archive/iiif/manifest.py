@@ -13,6 +13,7 @@ from archive.images.direction import direction_of
 from archive.images.pages import THUMBNAIL_SIDE, Download, Page
 from archive.models import Record
 from archive.showing.addresses import under
+from archive.text import rights
 
 CONTEXT = "http://iiif.io/api/presentation/3/context.json"
 Json = dict[str, Any]
@@ -20,13 +21,18 @@ Json = dict[str, Any]
 
 def manifest_of(record: Record, pages: list[Page], downloads: list[Download], site: str) -> Json:
     """`record` is loaded `with_parts`, and there is at least one page."""
-    described = {
+    described: Json = {
         "summary": record.description and _texts(record.description),
         "metadata": [_pair(label, values) for label, values in _facts(record).items() if any(values)],
         "rendering": [_file(one, site) for one in downloads if not one.problem],
     }
-    if record.collection and record.collection.institution:
-        described["requiredStatement"] = _pair(gettext_noop("Held by"), [record.collection.institution])
+    terms = rights.described(record.rights_in_force)
+    holder = record.collection.institution if record.collection else ""
+    if terms.name:
+        described["rights"] = terms.address if terms.is_standard else ""  # IIIF allows no other address
+        described["requiredStatement"] = _pair(gettext_noop("Rights"), [terms.name, holder])
+    elif holder:
+        described["requiredStatement"] = _pair(gettext_noop("Held by"), [holder])
     label = {"none": [str(record)]}
     data = under(site, reverse("api-record-detail", args=[record.pk]))
     return {

@@ -5,15 +5,15 @@ from functools import wraps
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
-from django.shortcuts import get_object_or_404
 from django.utils.cache import get_conditional_response, patch_cache_control, patch_vary_headers
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from archive.iiif import manifest, parameters, service
+from archive.images.allowed import with_scans_for
 from archive.images.errors import BusyError, Fault, ImageError
 from archive.images.pages import Page, key_of, pages_in, scans_of, sort_out
-from archive.models import Record, Scan
+from archive.models import Record
 from archive.models.record import links_for
 from archive.showing.addresses import absolute, site_address
 
@@ -32,9 +32,9 @@ def _of_a_record(view: View) -> View:
     def answer(request: HttpRequest, pk: int, **path: str) -> HttpResponse:
         may_be_kept = False
         try:
-            record = get_object_or_404(Record.objects.visible_to(request.user).only("published"), pk=pk)
+            record = with_scans_for(request.user, pk=pk)
             response = view(request, record, **path)
-            may_be_kept = record.published and response.has_header("ETag")
+            may_be_kept = record.has_open_scans and response.has_header("ETag")
         except Http404:
             response = _refusal(404, _("There is no such image."))
         except parameters.ParameterError as error:
@@ -79,7 +79,7 @@ def image(
 ) -> HttpResponse:
     page = _page(record, name)
     asked = parameters.read(page.size, region, size, rotation, file)
-    tag = f'W/"{page.stamp}"'
+    tag = f'W/"{page.stamp}-{page.size.width}"'
     response = get_conditional_response(request, etag=tag) or HttpResponse(
         service.picture(page, asked), content_type=parameters.FORMATS[asked.format]
     )
@@ -91,8 +91,7 @@ def image(
 
 def _page(record: Record, name: str) -> Page:
     key = name.partition("-")[0]
-    scans = Scan.objects.filter(record=record)
-    scan = next((one for one in scans if key_of(one) == key), None)
+    scan = next((one for one in record.scans.all() if key_of(one) == key), None)
     for page in pages_in(scan) if scan else ():
         if page.name == name:
             return page

@@ -70,7 +70,9 @@ def frames_in(path: Path, media_type: str) -> list[Frame]:
         return [Frame(one, _upright_size(_load(path, media_type, one))) for one in directories]
 
 
-def reduced(path: Path, media_type: str, frame: Frame, side: int, thorough: bool = False) -> Image:
+def reduced(
+    path: Path, media_type: str, frame: Frame, side: int, thorough: bool = False, keeps_alpha: bool = False
+) -> Image:
     """The picture in memory, with no side longer than this. Only `thorough` reads a JPEG to its end."""
     wanted, options = frame.size.within(side), {}
     if media_type == "image/jpeg" and not thorough:
@@ -78,7 +80,7 @@ def reduced(path: Path, media_type: str, frame: Frame, side: int, thorough: bool
     with _as_damage():
         image = _load(path, media_type, frame.directory, access="sequential", **options)
         as_stored = Size(wanted.height, wanted.width) if _orientation(image) in _ON_ITS_SIDE else wanted
-        image = _in_srgb(resized(image, as_stored))
+        image = _in_srgb(resized(image, as_stored), keeps_alpha)
         with in_time(image):
             return image.copy_memory().autorot()  # a file read from top to bottom cannot be turned
 
@@ -162,11 +164,11 @@ def _upright_size(image: Image) -> Size:
     return Size(image.height, image.width) if is_turned else Size(image.width, image.height)
 
 
-def _in_srgb(image: Image) -> Image:
+def _in_srgb(image: Image, keeps_alpha: bool = False) -> Image:
     if image.get_typeof("icc-profile-data"):
         with suppress(vips().Error):  # a broken profile costs only exact colour
             image = image.icc_transform("srgb", embedded=True, depth=8)
     image = image.colourspace("srgb")
-    if image.hasalpha():
+    if image.hasalpha() and not keeps_alpha:
         image = image.flatten(background=_WHITE)
-    return image[:3].cast("uchar")
+    return image[: 3 + image.hasalpha()].cast("uchar")

@@ -36,7 +36,8 @@ class Page:
 
     @property
     def size(self) -> Size:
-        return self.frame.size
+        """A page that is only to be viewed is, to its reader, no larger than its preview."""
+        return self.frame.size if self.scan.record.gives_originals else self.frame.size.within(PREVIEW_SIDE)
 
     @property
     def name(self) -> str:
@@ -111,7 +112,7 @@ def sort_out(scans: Iterable[Scan]) -> tuple[list[Page], list[Download]]:
         else:
             pages += found
             downloads += [] if found else [Download(scan)]
-    return pages, downloads
+    return pages, [one for one in downloads if one.scan.record.gives_originals]
 
 
 def cover_of(record: Record) -> Page | None:

@@ -1,6 +1,7 @@
 from archive.models.collection import Collection
 from archive.models.dating import Dating, FlaggedDating
 from archive.models.draft_mention import DraftMention
+from archive.models.field import Field
 from archive.models.finding import Finding
 from archive.models.harvest import Change, ChangeSet, Withdrawal
 from archive.models.imports import Delivery, Import
@@ -13,6 +14,7 @@ from archive.models.record import Document, Event, Record
 from archive.models.request_count import RequestCount
 from archive.models.revision import Revision
 from archive.models.scan import Scan
+from archive.models.site import Page, Site
 from archive.models.suspended_tie import SuspendedTie
 
 __all__ = [
@@ -24,12 +26,14 @@ __all__ = [
     "Document",
     "DraftMention",
     "Event",
+    "Field",
     "Finding",
     "FlaggedDating",
     "Import",
     "Involvement",
     "Job",
     "Link",
+    "Page",
     "Person",
     "Place",
     "Record",
@@ -38,6 +42,7 @@ __all__ = [
     "Revision",
     "Scan",
     "Section",
+    "Site",
     "SuspendedTie",
     "Withdrawal",
 ]

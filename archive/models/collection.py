@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
-from archive.models import table
+from archive.models import access, table
 from archive.models.versioned import Versioned
 from calendars import DateError, registry
 from calendars.web.language import current_language
@@ -17,7 +17,7 @@ def validate_calendar(name: str) -> None:
         raise ValidationError(error.text(current_language())) from error
 
 
-class Collection(Versioned):
+class Collection(Versioned, access.Access):
     """A library, fonds or series that holds records."""
 
     name = models.CharField(_("name"), max_length=255, unique=True)
@@ -42,10 +42,14 @@ class Collection(Versioned):
 
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
-        """Its records are read in its usual calendar, and found by the name of its institution."""
+        """Its records are read in its usual calendar, found by its institution, and shown on its terms."""
         before = Collection.objects.filter(pk=self.pk).first() if self.pk else None
         super().save(*args, **kwargs)
         if before and before.calendar != self.calendar:
             self.records.all().read_again()
         elif before and [*table.texts(before)] != [*table.texts(self)]:
             self.records.all().derive_again()
+        if before and access.stated(before) != access.stated(self):
+            ids = list(self.records.values_list("pk", flat=True))
+            access.refresh(ids)
+            access.pass_down(ids)

@@ -91,6 +91,7 @@ class Dating(IndexedPart):
     yearless_month = models.PositiveSmallIntegerField(null=True, editable=False)
     yearless_day = models.PositiveSmallIntegerField(null=True, editable=False)
     # Copies, so that a search by date can tell from its index alone who may see the record.
+    # Under an embargo, it counts as not published.
     record_kind = models.CharField(max_length=16, editable=False)
     record_published = models.BooleanField(default=False, editable=False)
 
@@ -152,7 +153,7 @@ class Dating(IndexedPart):
             self.copy_visibility(self.record)
 
     def copy_visibility(self, record: Any) -> None:
-        self.record_kind, self.record_published = record.own_kind or record.kind, record.published
+        self.record_kind, self.record_published = record.own_kind or record.kind, record.is_public
 
     @property
     def locality(self) -> Locality | None:

@@ -5,9 +5,10 @@ from django.db import models
 
 
 class DraftMention(models.Model):
-    """A draft has named this person, place or collection. See `archive.search.authorities`.
+    """A draft, or a record under embargo, has named this person, place or collection.
 
-    It outlives both, since a draft is no less private for being changed or deleted.
+    It outlives both, since a draft is no less private for being changed or deleted. See
+    `archive.search.authorities`.
     """
 
     model = models.CharField(max_length=16)  # "person", "place" or "collection"
@@ -22,8 +23,8 @@ class DraftMention(models.Model):
 
     @classmethod
     def note(cls, states: Iterable[Mapping[str, Any]]) -> None:
-        """What the drafts among these states of records name."""
-        named = {one for state in states if not state["published"] for one in _named_by(state) if one[1]}
+        """Note what these states of records name."""
+        named = {one for state in states for one in _named_by(state) if one[1]}
         mentions = [cls(model=model, object_id=pk) for model, pk in sorted(named)]
         DraftMention.objects.bulk_create(mentions, ignore_conflicts=True)
 

@@ -8,6 +8,7 @@ from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
 from archive.models import bulk, table
+from archive.text.labels import label_of
 
 # Any label or role may be stored. These are the ones that are offered, and translated.
 SECTION_LABELS = {
@@ -92,6 +93,7 @@ class Section(IndexedPart):
     label = models.CharField(_("label"), max_length=255, blank=True)
     text = models.TextField(_("text"))
     position = models.PositiveIntegerField(_("position"), default=0, blank=True)  # 0 puts it last
+    private = models.BooleanField(_("private"), default=False)
 
     class Meta:
         default_permissions = ()
@@ -100,7 +102,7 @@ class Section(IndexedPart):
         verbose_name_plural = _("sections")
 
     def __str__(self) -> str:
-        return str(SECTION_LABELS.get(self.label, self.label))
+        return str(SECTION_LABELS.get(self.label) or label_of(self.label))
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         if not self.position:

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Iterable
+from functools import cached_property
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 from urllib.parse import quote
@@ -15,12 +16,15 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from archive.dates import normalising
-from archive.models import bulk, table, tree
+from archive.models import access, bulk, table, tree
+from archive.models.access import ScansAccess
+from archive.models.field import Field
 from archive.models.link import Link
 from archive.models.tree import UNDATED
 from archive.models.versioned import Versioned
-from archive.models.visibility import Kind, links_for, of_the_record_itself, visible_filter
+from archive.models.visibility import Kind, kinds_in, links_for, of_the_record_itself, visible_filter
 from archive.text import words
+from archive.text.words import Texts
 
 if TYPE_CHECKING:
     from django.contrib.auth.models import AnonymousUser, User
@@ -46,7 +50,7 @@ LEVELS = {
 _DERIVED_IN_DATINGS = (*normalising.DERIVED_FIELDS, "preferred", "record_kind", "record_published")
 _MARKED = ("title", "shelfmark", "identifier", "subjects")  # the word index tells these from other texts
 # With these in an index, a search counts and orders its hits without opening them.
-_CHRONOLOGY = ["sort_earliest", "sort_latest", "id", "published", "kind"]
+_CHRONOLOGY = ["sort_earliest", "sort_latest", "id", "published", "kind", "closed_until"]
 _FILTERED = {
     "collection": models.Q(collection__isnull=False),
     "place": models.Q(place__isnull=False),
@@ -69,15 +73,18 @@ class RecordQuerySet(models.QuerySet[RecordT]):
         datings = apps.get_model("archive.Dating").objects.select_related("place")
         people = apps.get_model("archive.Involvement").objects.select_related("person")
         parents = Record.objects.filter(of_the_record_itself(links_filter)).defer("search_text")
-        records = self.defer("search_text").select_related("collection", "place")
+        is_staff = models.Case(models.When(kind__in=kinds_in(links_filter), then=True), default=False)
+        records = (
+            self.defer("search_text").select_related("collection", "place").annotate(is_seen_whole=is_staff)
+        )
         return (
             records.prefetch_related(  # into lists: a queryset for each part of each record is slow to make
                 models.Prefetch("datings", datings, to_attr="loaded_datings"),
-                models.Prefetch("scans", to_attr="loaded_scans"),
+                models.Prefetch("scans", to_attr="all_scans"),
                 models.Prefetch("links", links, to_attr="visible_links"),
                 models.Prefetch("involvements", people, to_attr="loaded_involvements"),
-                models.Prefetch("sections", to_attr="loaded_sections"),
-                models.Prefetch("images", to_attr="loaded_images"),
+                models.Prefetch("sections", to_attr="all_sections"),
+                models.Prefetch("images", to_attr="all_images"),
                 models.Prefetch("parent", parents, to_attr="visible_parent"),
             )
         )
@@ -85,7 +92,7 @@ class RecordQuerySet(models.QuerySet[RecordT]):
     @transaction.atomic(savepoint=False)
     def derive_again(self, read_again: bool = False) -> None:
         """Store the derived fields anew, after a change through the ORM to the records or what they name."""
-        derived = attrgetter(*_DERIVED_IN_DATINGS)
+        derived, own_fields = attrgetter(*_DERIVED_IN_DATINGS), list(Field.objects.all())
         for ids in bulk.batches(self.order_by("pk").values_list("pk", flat=True).distinct()):
             locked = Record.objects.filter(pk__in=ids).order_by("pk").select_for_update(no_key=True)
             lists = ("datings__place" if read_again else "datings", "sections", "involvements__person")
@@ -95,6 +102,7 @@ class RecordQuerySet(models.QuerySet[RecordT]):
                 if read_again or not dating.status:
                     dating.normalise()
             for record in records:
+                record.own_fields = own_fields
                 record.derive(record.datings.all())
                 record.modified = timezone.now()
             bulk.update([one for one, was in stored.items() if derived(one) != was], _DERIVED_IN_DATINGS)
@@ -107,16 +115,23 @@ class RecordQuerySet(models.QuerySet[RecordT]):
 
     @transaction.atomic(savepoint=False)
     def update(self, **values: Any) -> int:
-        """Datings carry a copy of what decides who may see their record, so that is derived again."""
-        ids = list(self.values_list("pk", flat=True)) if values.keys() & {"published", "kind"} else []
+        """Update, and derive again if that bears on who may see what."""
+        names = {*values, *(f"{name}_id" for name in values)}
+        is_deciding = not names.isdisjoint(access.DECIDING)
+        is_derived = is_deciding or not names.isdisjoint(("published", "kind", "extra"))
+        ids = list(self.values_list("pk", flat=True)) if is_derived else []
         changed = super().update(**values)
+        if is_deciding:
+            access.refresh(ids)
+            access.pass_down(ids)
         for batch in bulk.batches(ids):
             Record.objects.filter(pk__in=batch).derive_again()
         return changed
 
     @transaction.atomic
-    def bulk_create(self, *args: Any, **kwargs: Any) -> list[RecordT]:
-        created = super().bulk_create(*args, **kwargs)
+    def bulk_create(self, objs: Iterable[Any], *args: Any, **kwargs: Any) -> list[RecordT]:
+        access.settle(objs := list(objs))
+        created = super().bulk_create(objs, *args, **kwargs)
         tree.inherit(Record, [record.pk for record in created if record.pk and record.parent_id])
         return created
 
@@ -132,11 +147,12 @@ class OwnKindManager(models.Manager[RecordT]):
 RecordManager = OwnKindManager.from_queryset(RecordQuerySet)
 
 
-class Record(Versioned):
+class Record(Versioned, access.Access):
     """A document or an event."""
 
     Kind = Kind
     own_kind: ClassVar[str] = ""  # what a proxy model stands for
+    is_seen_whole = False  # whether it was loaded for its staff: see `archive.models.visibility`
 
     kind = models.CharField(_("kind"), max_length=16, choices=Kind.choices, default=Kind.DOCUMENT)
     identifier = models.CharField(
@@ -177,6 +193,7 @@ class Record(Versioned):
     )
     subjects = models.JSONField(_("subjects"), default=list, blank=True)
     published = models.BooleanField(_("published"), default=False)
+    featured = models.BooleanField(_("shown on the first page"), default=False)
     extra = models.JSONField(_("extra fields"), default=dict, blank=True)
     created = models.DateTimeField(_("created"), auto_now_add=True)
     modified = models.DateTimeField(_("modified"), auto_now=True)
@@ -187,6 +204,10 @@ class Record(Versioned):
     search_text = models.TextField(blank=True, editable=False)
     # Of an undated part: its nearest dated ancestor. See `archive.models.tree`.
     dated_by = models.ForeignKey("self", models.SET_NULL, "+", null=True, editable=False, db_index=False)
+    # Derived by `archive.models.access`. The last is the embargo's last day, until that has passed.
+    rights_in_force = models.TextField(blank=True, default="", editable=False)
+    scans_in_force = models.CharField(max_length=16, default=ScansAccess.OPEN.value, editable=False)
+    closed_until = models.IntegerField(null=True, editable=False)
 
     objects = RecordManager()
 
@@ -204,6 +225,12 @@ class Record(Versioned):
                 fields=["id", "kind", "published"], condition=models.Q(published=False), name="record_drafts"
             ),
             models.Index(
+                fields=["closed_until", "id", "kind"],
+                condition=models.Q(closed_until__isnull=False),
+                name="record_closed",
+            ),
+            models.Index(fields=["id"], condition=models.Q(featured=True), name="record_featured"),
+            models.Index(
                 fields=["parent", "position"], condition=models.Q(parent__isnull=False), name="record_parts"
             ),
             models.Index(
@@ -219,16 +246,22 @@ class Record(Versioned):
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
         """Save the record's own row and derive again. No revision is kept: see `archive.history.commit`."""
-        rows = Record.objects.filter(pk=self.pk).values("place", "collection", "parent")
+        rows = Record.objects.filter(pk=self.pk).values("place_id", *access.DECIDING)
         stored = rows.first() if self.pk else None
-        if self.parent_id and (not stored or stored["parent"] != self.parent_id):
+        changed = {name for name, value in (stored or {}).items() if getattr(self, name) != value}
+        if self.parent_id and (not stored or "parent_id" in changed):
             tree.check_parent(self)
+        access.settle([self])
         self.derive([], [])
         if self.parent_id and not self.position:
             self.position = tree.next_position(Record, self.parent_id)
         self.dated_by = None  # the instance's may be out of date; `tree.inherit` sets it
         super().save(*args, **kwargs)
-        if stored and (stored["place"], stored["collection"]) != (self.place_id, self.collection_id):
+        if stored and kwargs.get("update_fields"):  # which may leave out what was just settled
+            access.refresh([self.pk])
+        if not changed.isdisjoint(access.DECIDING):
+            access.pass_down([self.pk])
+        if changed & {"place_id", "collection_id"}:
             self.reread_datings()
         elif stored or self.parent_id:
             self.refresh_derived()
@@ -252,6 +285,60 @@ class Record(Versioned):
     def permalink(self, site: str) -> str:
         """An address that outlasts an export and import, which the id does not. `site` ends in a slash."""
         return f"{site}id/{quote(self.identifier, safe='')}"
+
+    @property
+    def is_public(self) -> bool:
+        return self.published and self.closed_until is None
+
+    @property
+    def has_open_scans(self) -> bool:
+        """Whether everyone may have them, and so a browser may keep them."""
+        return self.is_public and self.scans_in_force == ScansAccess.OPEN
+
+    @cached_property
+    def own_fields(self) -> list[Field]:
+        """The archive's own fields. Whoever loads many records gives them all one list."""
+        return list(Field.objects.all())
+
+    # What the reader may see of a record that was loaded for them, by `with_parts` or `search.loading`.
+
+    all_sections: list[Any]
+    all_scans: list[Any]
+    all_images: list[Any]
+
+    @property
+    def loaded_sections(self) -> list[Any]:
+        return [one for one in self.all_sections if self.is_seen_whole or not one.private]
+
+    @property
+    def loaded_scans(self) -> list[Any]:
+        return self.all_scans if self.shows_scans else []
+
+    @property
+    def loaded_images(self) -> list[Any]:
+        return self.all_images if self.shows_scans else []
+
+    @property
+    def shows_scans(self) -> bool:
+        return self.is_seen_whole or self.scans_in_force != ScansAccess.STAFF
+
+    @property
+    def gives_originals(self) -> bool:
+        return self.is_seen_whole or self.scans_in_force == ScansAccess.OPEN
+
+    @property
+    def visible_extra(self) -> dict[str, Any]:
+        hidden = () if self.is_seen_whole else self.private_names
+        return {name: value for name, value in self.extra.items() if name not in hidden}
+
+    @property
+    def private_names(self) -> list[str]:
+        """The names of the private fields that it has a value for."""
+        return (
+            [one.name for one in self.own_fields if one.private and one.name in self.extra]
+            if self.extra
+            else []
+        )
 
     @property
     def all_datings(self) -> list[Dating]:
@@ -298,12 +385,21 @@ class Record(Versioned):
         self.sort_earliest, self.sort_latest = ends[0], ends[-1]
         if self.parent_id and not ranges:
             ranges = [(None, None)]  # it may be found by any date that an ancestor has, or comes to have
-        texts = [*table.texts(self, but=_MARKED)]
+        public, private = Texts([*table.texts(self, but=(*_MARKED, "extra"))], []), Texts([], [])
+        fields = {one.name: one for one in self.own_fields} if self.extra else {}
+        for name, value in self.extra.items():
+            field = fields.get(name)
+            found = private if field and field.private else public
+            if isinstance(value, str) or (field and isinstance(value, int | float)):
+                found.texts.append(str(value))
+                found.choices.extend(
+                    [(name, str(value))] if field and field.type == Field.Type.CHOICE else []
+                )
         for row in (*datings, *parts):
-            texts += table.texts(row)
+            (private if getattr(row, "private", False) else public).texts.extend(table.texts(row))
         self.search_text = words.indexed(
-            self.title, (self.shelfmark, self.identifier), self.subjects, texts, ranges
-        )
+            self.title, (self.shelfmark, self.identifier), self.subjects, public.texts, ranges, public.choices
+        ) + words.for_staff(self.kind, private)
 
     @transaction.atomic(savepoint=False)
     def refresh_derived(self) -> None:

@@ -41,7 +41,11 @@ FIELDS: dict[str, dict[str, Use]] = {
         "position": STATED,
         "subjects": STATED | INDEXED | HARVESTED,
         "published": STATED | HARVESTED,
+        "featured": STATED,
         "extra": STATED | INDEXED,
+        "rights": STATED | INDEXED,
+        **dict.fromkeys(("scans_access", "embargo"), STATED),
+        **dict.fromkeys(("rights_in_force", "scans_in_force", "closed_until"), EXPORTED | API | HARVESTED),
         **dict.fromkeys(("id", "version", "created"), EXPORTED | API),
         "modified": API | HARVESTED,
         **dict.fromkeys(("sort_earliest", "sort_latest", "search_text", "dated_by_id"), INTERNAL),
@@ -69,7 +73,7 @@ FIELDS: dict[str, dict[str, Use]] = {
         "role": STATED | HARVESTED,
         "written_as": STATED | INDEXED,
     },
-    "section": {"label": STATED, "text": STATED | INDEXED, "position": KEPT},
+    "section": {"label": STATED, "text": STATED | INDEXED, "position": KEPT, "private": STATED},
     "remoteimage": dict.fromkeys(("url", "kind", "caption"), STATED),
     "person": {
         "name": STATED | INDEXED | HARVESTED,
@@ -88,7 +92,7 @@ FIELDS: dict[str, dict[str, Use]] = {
     "collection": {
         "name": STATED | HARVESTED,
         "institution": STATED | INDEXED | HARVESTED,
-        **dict.fromkeys(("description", "calendar"), STATED),
+        **dict.fromkeys(("description", "calendar", "rights", "scans_access", "embargo"), STATED),
         **dict.fromkeys(("id", "version"), API),
     },
 }
@@ -131,8 +135,6 @@ def texts(instance: Any, but: tuple[str, ...] = ()) -> Iterator[str]:
             yield value
         elif name.endswith("_id"):
             yield from texts(getattr(instance, name.removesuffix("_id")))
-        elif isinstance(value, dict):
-            yield from (one for one in value.values() if isinstance(one, str))
         elif isinstance(value, list):
             yield from (one["text"] if isinstance(one, dict) else one for one in value)
         else:

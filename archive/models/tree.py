@@ -36,6 +36,15 @@ def descendant_ids(root: int) -> RawSQL:
     )
 
 
+def below(model: Any, ids: Iterable[int]) -> list[int]:
+    """The parts of these records at every level, each once."""
+    found: dict[int, None] = {}
+    level = list(ids)
+    while level := [pk for pk in _parts_of(model, level) if pk not in found]:
+        found |= dict.fromkeys(level)
+    return list(found)
+
+
 def check_parent(record: Any) -> None:
     """Refuse a circle, and a tree that is too deep."""
     parents = record._meta.concrete_model._base_manager.values_list("parent_id", flat=True)

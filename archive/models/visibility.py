@@ -1,4 +1,9 @@
-"""Who may see a record."""
+"""The one rule of who may see what.
+
+Those who may view or change a kind of record are its staff, and see all of every record of that kind. Anyone
+else sees a record only if it is published and under no embargo, and then without its private sections and
+fields, and with its scans as far as `scans_access` allows. `Record` applies the second half.
+"""
 
 from __future__ import annotations
 
@@ -11,6 +16,7 @@ if TYPE_CHECKING:
     from django.contrib.auth.models import AnonymousUser, User
 
 _OF_TARGET = "target__"
+_IN_DATING = "record_"  # the prefix of a dating's own copies, where one flag stands for both conditions
 
 
 class Kind(models.TextChoices):
@@ -19,7 +25,7 @@ class Kind(models.TextChoices):
 
 
 def draft_kinds(user: User | AnonymousUser | None) -> list[str]:
-    """The kinds of record that the user may view or change, and so see before they are published."""
+    """The kinds of record whose staff the user is."""
     return [
         kind
         for kind in Kind.values
@@ -28,16 +34,36 @@ def draft_kinds(user: User | AnonymousUser | None) -> list[str]:
 
 
 def visible_filter(user: User | AnonymousUser | None, prefix: str = "") -> models.Q:
+    """The records that the user may see, as a filter."""
     kinds = draft_kinds(user)
     if len(kinds) == len(Kind.values):
         return models.Q()
-    published = models.Q(**{f"{prefix}published": True})
-    return published | models.Q(**{f"{prefix}kind__in": kinds}) if kinds else published
+    public = models.Q(**{f"{prefix}published": True})
+    if prefix != _IN_DATING:
+        public &= models.Q(**{f"{prefix}closed_until__isnull": True})
+    return public | models.Q(**{f"{prefix}kind__in": kinds}) if kinds else public
+
+
+def public_sql(prefix: str = "") -> str:
+    """The condition that a visitor may see a record, for a prefix such as "r." or "d.record_"."""
+    if prefix.endswith(_IN_DATING):
+        return f"{prefix}published"
+    return f"({prefix}published AND {prefix}closed_until IS NULL)"
 
 
 def links_for(user: User | AnonymousUser | None) -> models.Q:
     """A link to a draft would give the draft away."""
     return visible_filter(user, _OF_TARGET)
+
+
+def kinds_in(links_filter: models.Q) -> list[str]:
+    """The `draft_kinds` of the user for whom `links_for` made this filter."""
+    if not links_filter:
+        return list(Kind.values)
+    conditions: dict[str, list[str]] = dict(
+        child for child in links_filter.children if isinstance(child, tuple)
+    )
+    return conditions.get(f"{_OF_TARGET}kind__in", [])
 
 
 def of_the_record_itself(links_filter: models.Q) -> models.Q:

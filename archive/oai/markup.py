@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element, SubElement
 from archive.citations.citation import CREATOR_ROLES, date_note
 from archive.oai.items import Item
 from archive.showing.addresses import site_name
+from archive.text import rights
 from archive.text.language_tags import tags_or_names
 from calendars import to_edtf
 
@@ -52,6 +53,7 @@ def add_record(parent: Element, item: Item, site: str) -> None:
     metadata = add(add(element, "metadata"), "oai_dc:dc", "", **namespaces, **location)
     datings, people = record.all_datings, record.loaded_involvements
     related = [record.visible_parent, *(link.target for link in record.visible_links)]
+    terms = rights.described(record.rights_in_force)
     values = {
         "title": [record],
         "identifier": [record.permalink(site), record.shelfmark],
@@ -70,6 +72,7 @@ def add_record(parent: Element, item: Item, site: str) -> None:
         "coverage": [record.place],
         "source": [record.collection],
         "publisher": [record.collection and record.collection.institution],
+        "rights": list(dict.fromkeys((terms.address, terms.name))),
         "relation": [
             *(one.permalink(site) for one in related if one),
             *(one.url for one in record.loaded_images),

@@ -16,7 +16,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
 from archive import datestamps
-from archive.models import Collection, Record
+from archive.models import Collection, Record, Site
 from archive.oai import arguments, items, markup
 from archive.oai.arguments import SELECTORS, Arguments, Refused
 from archive.oai.markup import add
@@ -37,6 +37,7 @@ class _Asked(NamedTuple):
 @csrf_exempt  # it only reads, though the protocol lets a harvester use POST
 @require_http_methods(["GET", "HEAD", "POST"])
 def endpoint(request: HttpRequest) -> HttpResponse:
+    datestamps.end_embargoes()
     datestamps.stamp_committed()
     now, site = timezone.now(), site_address(request)  # before reading, so that whatever is missed is later
     location = {"xsi:schemaLocation": f"{markup.OAI} {markup.OAI}OAI-PMH.xsd"}
@@ -58,11 +59,12 @@ def endpoint(request: HttpRequest) -> HttpResponse:
 
 
 def _identify(answer: Element, asked: _Asked) -> None:
+    site = Site.current()
     for tag, text in (
-        ("repositoryName", settings.TARIKH_NAME),
+        ("repositoryName", site.name),
         ("baseURL", under(asked.site, reverse("oai"))),
         ("protocolVersion", "2.0"),
-        ("adminEmail", settings.TARIKH_CONTACT),
+        ("adminEmail", site.email or settings.TARIKH_CONTACT),
         ("earliestDatestamp", "2000-01-01T00:00:00Z"),  # need only be a lower bound
         ("deletedRecord", "persistent"),
         ("granularity", "YYYY-MM-DDThh:mm:ssZ"),

@@ -52,13 +52,12 @@ def list_page(request: HttpRequest, model: Model) -> HttpResponse:
             break
     shown = found[:PAGE_SIZE][:: -1 if backwards else 1]
     has_previous, has_next = (more, True) if backwards else (bool(neighbour), more)
-    counts = _counts(reader, model, [one.pk for one in shown])
     context = {
         "lists": _LISTS.values(),
         "heading": _LISTS[model][1],
         "route": model._meta.model_name,
         "name": parameters.get("name", ""),
-        "rows": [(one, min(counts[one.pk], _MOST_COUNTED), counts[one.pk] > _MOST_COUNTED) for one in shown],
+        "rows": rows_of(reader, model, shown),
         "previous": shown and has_previous and query_string(parameters, after="", before=str(shown[0].pk)),
         "next": shown and has_next and query_string(parameters, before="", after=str(shown[-1].pk)),
     }
@@ -83,6 +82,12 @@ def _named(model: Model, text: str) -> Q:
     rows = model.objects.values_list("pk", "name", "other_names" if model is Place else "institution")
     names = ((pk, fold(" ".join(texts))) for pk, *texts in rows.iterator())
     return Q(pk__in=[pk for pk, name in names if all(word in name for word in words)][:_MOST_MATCHES])
+
+
+def rows_of(reader: Reader, model: Model, shown: list[Any]) -> list[tuple[Any, int, bool]]:
+    """Each with the number of its records, and whether there are more than that."""
+    counts = _counts(reader, model, [one.pk for one in shown])
+    return [(one, min(counts[one.pk], _MOST_COUNTED), counts[one.pk] > _MOST_COUNTED) for one in shown]
 
 
 def _counts(reader: Reader, model: Model, ids: list[int]) -> dict[int, int]:

@@ -30,7 +30,9 @@ _visitors_turn, _staff_turn = threading.Lock(), threading.Lock()
 def export_search(request: HttpRequest, format: str) -> HttpResponseBase:
     try:
         return download(
-            request, search(Record.objects.visible_to(request.user), read_query(request.GET)), format
+            request,
+            search(Record.objects.visible_to(request.user), read_query(request.GET), request.user),
+            format,
         )
     except QueryError as error:
         return error_page(request, 400, str(error))

@@ -6,11 +6,13 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from archive.models import Collection, Person, Place, Record
+from archive.models.visibility import draft_kinds
 from archive.pages.links import Parameters, search_url
 from archive.search import Reader
 from archive.search.authorities import visible_authorities
 from archive.search.facets import Facets
 from archive.search.filters import BY_ID
+from archive.search.query import choice_fields
 from archive.text import languages
 from calendars.web.language import current_language
 from calendars.widgets import calendar_name
@@ -46,10 +48,16 @@ class Filter(NamedTuple):
     url: str  # of the search without it
 
 
-def facet_groups(parameters: Parameters, facets: Facets) -> list[dict[str, Any]]:
+def filter_labels(reader: Reader) -> dict[str, Any]:
+    """The usual filters, and the archive's own that the reader may know of."""
+    is_staff = bool(draft_kinds(reader))
+    return FILTER_LABELS | {name: one for name, one in choice_fields().items() if is_staff or not one.private}
+
+
+def facet_groups(parameters: Parameters, facets: Facets, labels: dict[str, Any]) -> list[dict[str, Any]]:
     """Without those already chosen."""
     groups = []
-    for name, label in FILTER_LABELS.items():
+    for name, label in labels.items():
         values = [
             {
                 "label": _WORDS.get(name, {}).get(one.value, one.label),
@@ -68,7 +76,7 @@ def facet_groups(parameters: Parameters, facets: Facets) -> list[dict[str, Any]]
 def active_filters(reader: Reader, parameters: Parameters) -> list[Filter]:
     return [
         Filter(label, _shown(reader, name, parameters[name]), search_url(parameters, **{name: ""}))
-        for name, label in FILTER_LABELS.items()
+        for name, label in filter_labels(reader).items()
         if name in parameters
     ]
 

@@ -23,7 +23,9 @@ def query_string(parameters: Parameters, /, **changes: str) -> str:
 
 
 def search_url(parameters: Parameters, /, **changes: str) -> str:
-    return reverse("search") + query_string(parameters, **changes)
+    """A search for everything has an empty `q`, as the bare address is the first page."""
+    query = query_string(parameters, **changes)
+    return reverse("search") + ("?q=" if query == "?" else query)
 
 
 def with_parameters(request: HttpRequest, /, **changes: str) -> str:

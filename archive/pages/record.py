@@ -17,6 +17,7 @@ from archive import citations
 from archive.guards.errors import error_page
 from archive.models import Dating, Record
 from archive.models.record import links_for, visible_filter
+from archive.pages.facts import facts
 from archive.pages.marking import marked_texts
 from archive.pages.nearby import nearby
 from archive.pages.tree import standing
@@ -66,7 +67,7 @@ def record_page(request: HttpRequest, pk: int) -> HttpResponse:
         "languages": [(name, languages.label(name, current_language())) for name in names],
         "backlinks": backlinks[:_LINKS_SHOWN],
         "nearby": nearby(request, record),
-        "extra": list(record.extra.items()),
+        **facts(record),
         "may_edit": request.user.is_staff and request.user.has_perm(f"archive.change_{record.kind}"),
     }
     response = render(request, "archive/record.html", context)

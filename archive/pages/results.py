@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from archive.exchange.exporting import FORMATS
 from archive.models import Dating, Record
 from archive.pages.asking.readings import MOST_COUNTED
-from archive.pages.filters import facet_groups
+from archive.pages.filters import facet_groups, filter_labels
 from archive.pages.links import Parameters, query_string, search_url
 from archive.pages.timeline import FEWEST_HITS, timeline
 from archive.search import Query, Reader, best_dating, excerpts, facets
@@ -32,7 +32,7 @@ def results(reader: Reader, parameters: Parameters, query: Query) -> dict[str, A
     context = {
         "query": query,
         "page": page,
-        "hits": [_hit(record, query) for record in page.records],
+        "hits": [hit_of(record, query) for record in page.records],
         "parameters": query_string(parameters),
         "previous": page.previous and query_string(parameters, cursor=page.previous),
         "next": page.next and query_string(parameters, cursor=page.next),
@@ -40,7 +40,7 @@ def results(reader: Reader, parameters: Parameters, query: Query) -> dict[str, A
     }
     if page.count > 1:
         counts = facets.count(reader, query, most=_SAMPLED if page.is_capped else MOST_COUNTED)
-        context["facets"] = facet_groups(parameters, counts)
+        context["facets"] = facet_groups(parameters, counts, filter_labels(reader))
         context["at_least"] = not counts.is_complete
         context["orders"] = _orders(parameters, query)
     if page.count >= FEWEST_HITS:
@@ -51,7 +51,7 @@ def results(reader: Reader, parameters: Parameters, query: Query) -> dict[str, A
     return context
 
 
-def _hit(record: Record, query: Query) -> dict[str, Any]:
+def hit_of(record: Record, query: Query) -> dict[str, Any]:
     dating, grade = best_dating(record, query)
     title = str(record)
     title = title if len(title) <= _LONGEST_TITLE else title[: _LONGEST_TITLE - 1] + "…"
@@ -68,7 +68,8 @@ def _hit(record: Record, query: Query) -> dict[str, Any]:
 
 def _calendar_asked(dating: Dating | None, query: Query) -> str:
     """The question's calendar, which shows why the record answers it, unless the date is in it already."""
-    asked = next((reading.calendar for reading in query.readings.values()), "")
+    recurring = query.recurrence.calendar.id if query.recurrence else ""
+    asked = next((reading.calendar for reading in query.readings.values()), recurring)
     if not (asked and dating and dating.reading):
         return ""
     return "" if family_of(asked) == family_of(dating.reading.calendar) else asked

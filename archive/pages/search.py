@@ -10,16 +10,17 @@ from django.views.decorators.http import require_safe
 from archive.models import Record
 from archive.pages.asking.boxes import AS_TYPED, Sorting, sort_boxes
 from archive.pages.asking.readings import MOST_COUNTED, Settled, settle
-from archive.pages.filters import FILTER_LABELS, active_filters
+from archive.pages.filters import FILTER_LABELS, active_filters, filter_labels
+from archive.pages.first_page import first_page
 from archive.pages.links import Parameters, changed, given, search_url
 from archive.pages.results import results
 from archive.search import Query, QueryError, Reader, read_query
 from archive.search.paging import count_hits
+from archive.search.query import RESERVED
 from calendars import conversion, format_reading
 from calendars.web.language import current_language
 
 _FOLDED_AWAY = ("from", "to", "month", "day", "calendar", "kind")
-_CARRIED = (*(name for name in FILTER_LABELS if name != "kind"), "display", "order")
 _DATES = ("date", "from", "to", "month", "day")
 _LABELS = {
     **FILTER_LABELS,
@@ -35,15 +36,17 @@ _LABELS = {
 @require_safe
 def search_page(request: HttpRequest) -> HttpResponse:
     reader, typed = request.user, given(request)
+    if RESERVED.isdisjoint(request.GET) and filter_labels(reader).keys().isdisjoint(request.GET):
+        return first_page(request)
     try:
         sorting = sort_boxes(reader, typed)
         settled = sorting.settled or settle(reader, sorting.parameters)
         found = results(reader, settled.parameters, settled.query)
     except QueryError as error:
-        context = {**_form(typed), "error": _explain(typed, error)}
+        context = {**_form(reader, typed), "error": _explain(typed, error)}
         return render(request, "archive/search.html", context, status=400)
     context = {
-        **_form(sorting.parameters),
+        **_form(reader, sorting.parameters),
         **found,
         **_understood(settled),
         "boxes": _boxes(reader, typed, sorting),
@@ -53,12 +56,13 @@ def search_page(request: HttpRequest) -> HttpResponse:
     return render(request, "archive/search.html", context)
 
 
-def _form(parameters: Parameters) -> dict[str, Any]:
+def _form(reader: Reader, parameters: Parameters) -> dict[str, Any]:
+    carried = [*(name for name in filter_labels(reader) if name != "kind"), "display", "order"]
     return {
         "given": parameters,
         "more": [name for name in _FOLDED_AWAY if name in parameters] not in ([], ["calendar"])
         or parameters.get("match") == "certain",
-        "carried": [(name, parameters[name]) for name in _CARRIED if name in parameters],
+        "carried": [(name, parameters[name]) for name in carried if name in parameters],
         "kinds": Record.Kind.choices,
     }
 
@@ -103,7 +107,7 @@ def _boxes(reader: Reader, typed: Parameters, sorting: Sorting) -> dict[str, Any
 def _wider(reader: Reader, parameters: Parameters) -> list[dict[str, Any]]:
     """For a search that finds nothing: the same without one of its parts, where that finds something."""
     parts = [(_("Without the date"), _DATES), (_("Without the words"), ("q",))]
-    parts.append((_("Without the filters"), tuple(FILTER_LABELS)))
+    parts.append((_("Without the filters"), tuple(filter_labels(reader))))
     offers = []
     for label, names in parts:
         rest = {**changed(parameters, **dict.fromkeys(names, "")), AS_TYPED: "1"}

@@ -1,7 +1,18 @@
 from django.urls import path
 
 from archive.models import Collection, Person, Place
-from archive.pages import authorities, browsing, citation, export, record, scans, search, timeline
+from archive.pages import (
+    authorities,
+    browsing,
+    citation,
+    export,
+    record,
+    scans,
+    search,
+    site,
+    sitemap,
+    timeline,
+)
 
 urlpatterns = [
     path("", search.search_page, name="search"),
@@ -18,4 +29,10 @@ urlpatterns = [
     path("id/<path:identifier>", record.by_identifier, name="identifier"),
     path("export/<str:format>/", export.export_search, name="export"),
     path("files/<path:name>", scans.scan_file, name="scan"),
+    path("pages/<str:slug>/", site.own_page, name="page"),
+    path("logo.png", site.logo, name="logo"),
+    path("site.css", site.stylesheet, name="site-stylesheet"),
+    path("sitemap.xml", sitemap.sitemap, name="sitemap"),
+    path("sitemap-<slug:name>-<int:number>.xml", sitemap.sitemap_part, name="sitemap-part"),
+    path("robots.txt", sitemap.robots),
 ]

@@ -41,7 +41,7 @@ def add(model: type[models.Model], new: Sequence[NewRevision], user: Editor, com
     shared = {"model": label_of(model), "at": timezone.now(), "comment": comment, "user_id": user and user.pk}
     revisions = [bulk.instance(Revision, shared | one._asdict()) for one in new]
     if issubclass(model, Record):
-        DraftMention.note(one.state for one in new)
+        DraftMention.note(one.state for one in new if not one.state["published"])
     bulk.insert(revisions)
     datestamps.stamp_after_commit()
     return revisions

@@ -61,7 +61,7 @@ def own_values(instance: models.Model) -> State:
 
 @cache
 def _kept(model: Any) -> tuple[str, ...]:
-    if model._meta.app_label == Record._meta.app_label:
+    if model._meta.concrete_model._meta.model_name in table.FIELDS:
         return table.columns(model, table.KEPT)
     return tuple(one.attname for one in model._meta.concrete_fields if one.editable and not one.primary_key)
 

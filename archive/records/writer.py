@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable
 from datetime import datetime
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from django.db import transaction
 from django.utils import timezone
 
-from archive.models import Record, Revision, bulk, tree
+from archive.models import DraftMention, Field, Record, Revision, access, bulk, tree
 from archive.records import revisions, rows
 from archive.records.readings import Readings
 from archive.records.revisions import Editor, NewRevision
@@ -40,6 +41,16 @@ class _Staged(NamedTuple):
     @property
     def is_moved(self) -> bool:
         return self.after.record.parent_id not in (None, self.before and self.before.record.parent_id)
+
+    @property
+    def bears_on_parts(self) -> bool:
+        before = self.before
+        return bool(before and any(before.state[name] != self.after.state[name] for name in access.DECIDING))
+
+    @property
+    def closed_states(self) -> list[State]:
+        """Those before and after that are under an embargo."""
+        return [one.state for one in (self.before, self.after) if one and one.record.closed_until]
 
 
 class Writer:
@@ -111,9 +122,15 @@ class Writer:
         staged, self._staged, self._next_positions = self._staged, [], {}
         if not staged:
             return {}
+        access.settle(
+            [one.after.record for one in staged]
+        )  # first, so that no harvester hears of a closed one
         self._store_rows(staged)
         if self.checks_trees:
             tree.check(Record, [one.after.record.pk for one in staged if one.is_moved])
+        access.tell_datings([one.after.record.pk for one in staged if one.closed_states])
+        access.pass_down(one.after.record.pk for one in staged if one.bears_on_parts)
+        DraftMention.note(state for one in staged for state in one.closed_states)
         tree.inherit(
             Record, [one.after.record.pk for one in staged if one.before or one.after.record.parent_id]
         )
@@ -122,6 +139,10 @@ class Writer:
             for _before, after, action, marks in staged
         ]
         return {one.object_id: one for one in revisions.add(Record, new, self.user, self.comment)}
+
+    @cached_property
+    def own_fields(self) -> list[Field]:
+        return list(Field.objects.all())
 
     def _build(self, pk: int, state: State, before: Loaded | None) -> Loaded:
         """The record in this state, with all that is derived. A list that needs no change is the old one."""
@@ -143,6 +164,7 @@ class Writer:
                 lists[name] = self._rows(record, name, said, old, is_read_anew=bool(changed & _READ_WITH))
             else:
                 lists[name] = []
+        record.own_fields = self.own_fields if record.extra else []
         record.derive(lists["datings"], [row for name in LISTS if name != "datings" for row in lists[name]])
         return Loaded(record, lists, snapshot(record, lists))
 

@@ -19,16 +19,17 @@ Reader = User | AnonymousUser | None
 
 
 def hits_for(reader: Reader, query: Query) -> Hits:
-    return Hits(query, draft_kinds(reader))
+    kinds = draft_kinds(reader)
+    return Hits(query, kinds, kinds)
 
 
-def search(records: QuerySet[Record], query: Query) -> QuerySet[Record]:
-    """Narrow the records that the reader may see to those that answer the query."""
+def search(records: QuerySet[Record], query: Query, reader: Reader = None) -> QuerySet[Record]:
+    """Narrow these records to those that answer the query. Private texts count only for their staff."""
     if query.is_empty:
         return records.filter(kind=query.kind) if query.kind else records
     if query.within and not records.filter(pk=query.within).exists():
         return records.none()
-    hits = Hits(query, Record.Kind.values)
+    hits = Hits(query, Record.Kind.values, draft_kinds(reader))
     return records.filter(pk__in=hits.statements.subquery(hits.ids()))
 
 

@@ -89,7 +89,7 @@ def _texts(record: Any) -> Iterator[str]:
     yield from (section.text for section in record.loaded_sections)
     yield "; ".join(record.subjects)
     yield from (" · ".join(filter(None, one.wording.splitlines())) for one in record.loaded_involvements)
-    yield from (value for value in record.extra.values() if isinstance(value, str))
+    yield from (value for value in record.visible_extra.values() if isinstance(value, str))
     yield record.place.other_names if record.place else ""
 
 

@@ -9,9 +9,10 @@ from django.db.models import Count
 from django.utils.translation import gettext as _
 
 import calendars
-from archive.models import Collection, Person, Place
+from archive.models import Collection, Field, Person, Place
 from archive.search import Query, Reader, filters, hits_for
 from archive.search.filters import key_of
+from archive.search.query import choice_fields
 from archive.search.sql import Statements, on_postgresql
 from archive.text import languages
 from calendars.web.language import current_language
@@ -38,6 +39,7 @@ def count(reader: Reader, query: Query, most: int | None = None) -> Facets:
     counted = _Counted(statements, sorted(ids[:most]))
     columns = counted.of_records()
     in_span = "1 = 1" if query.recurrence else hits.dates.condition  # a filter asks it of the same dating
+    with_images = counted.with_images(filters.shows_scans(hits.staff_kinds))
     groups = {
         "collection": _named(Collection, columns["collection_id"]),
         "type": _merged(columns["type"], lambda text: [text]),
@@ -46,8 +48,11 @@ def count(reader: Reader, query: Query, most: int | None = None) -> Facets:
         "person": _named(Person, counted.people()),
         "subject": _merged(columns["subjects"], json.loads),
         "original_calendar": _calendars(counted.calendars(in_span)),
-        "has_images": [Value("yes", _("has images"), number) for number in [counted.with_images()] if number],
+        "has_images": [Value("yes", _("has images"), number) for number in [with_images] if number],
     }
+    fields = {name: one for name, one in choice_fields().items() if hits.staff_kinds or not one.private}
+    extras = counted.extras() if fields else []
+    groups |= {name: _chosen(one, extras, hits.staff_kinds) for name, one in fields.items()}
     return Facets(groups, most is None or len(ids) <= most)
 
 
@@ -91,11 +96,19 @@ class _Counted:
         families = {id: filters.family_of(id) for id in {id for _, id in rows} if id}
         return Counter(family for _, family in {(record, families[id]) for record, id in rows if id})
 
-    def with_images(self) -> int:
+    def with_images(self, condition: str) -> int:
         selects = (
             f"SELECT record_id FROM {table} WHERE record_id {self.ids}" for table in filters.IMAGE_TABLES
         )
-        return self.statements.number(f"SELECT COUNT(*) FROM ({' UNION '.join(selects)}) pictured")
+        pictured = f"archive_record r WHERE r.id IN ({' UNION '.join(selects)})"
+        return self.statements.number(f"SELECT COUNT(*) FROM {pictured} AND {condition}")
+
+    def extras(self) -> list[tuple[str, dict[str, Any]]]:
+        """Each record's kind and extra fields."""
+        rows = self.statements.rows(
+            f"SELECT kind, CAST(extra AS text) FROM archive_record WHERE id {self.ids}"
+        )
+        return [(kind, json.loads(extra)) for kind, extra in rows]
 
     def _grouped(self, column: str, tables: str, condition: str) -> Counter[int]:
         sql = f"SELECT {column}, COUNT(DISTINCT d.record_id) FROM {tables} WHERE d.record_id {self.ids}"
@@ -104,6 +117,12 @@ class _Counted:
 
 def _commonest(values: Iterable[Value]) -> list[Value]:
     return sorted(values, key=lambda one: (-one.count, one.label))[:MOST_VALUES]
+
+
+def _chosen(field: Field, extras: list[tuple[str, dict[str, Any]]], staff_kinds: list[str]) -> list[Value]:
+    seen = (extra.get(field.name) for kind, extra in extras if kind in staff_kinds or not field.private)
+    counts = Counter(str(value) for value in seen if isinstance(value, str | int | float) and value != "")
+    return _commonest(Value(value, value, number) for value, number in counts.items())
 
 
 def _named(model: type[Collection | Person | Place], counts: Counter[int]) -> list[Value]:

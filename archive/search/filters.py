@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 import calendars
 from archive.models import Collection, Person, Place, Record, tree
+from archive.models.access import ScansAccess
+from archive.models.visibility import public_sql
 from archive.search.query import Query
 from archive.search.sql import NOTHING, Statements, among, on_postgresql
 from archive.text import languages
@@ -22,11 +24,16 @@ def seen_by(draft_kinds: list[str], kind: str, prefix: str) -> str:
     conditions = [f"{prefix}kind = '{kind}'"] if kind else []
     if len(draft_kinds) < len(Record.Kind.values):
         drafts = "".join(f" OR {prefix}kind = '{one}'" for one in draft_kinds)
-        conditions.append(f"({prefix}published{drafts})")
+        conditions.append(f"({public_sql(prefix)}{drafts})")
     return " AND ".join(conditions)
 
 
-def of_record(statements: Statements, query: Query) -> list[str]:
+def shows_scans(staff_kinds: list[str]) -> str:
+    """The condition that the reader may know of the scans of the record `r`."""
+    return f"(r.scans_in_force <> '{ScansAccess.STAFF}' OR {among('r.kind', map(repr, staff_kinds))})"
+
+
+def of_record(statements: Statements, query: Query, staff_kinds: list[str]) -> list[str]:
     conditions = []
     if query.collection:
         held = Collection.objects.filter(institution__iexact=query.collection).values_list("pk", flat=True)
@@ -46,7 +53,7 @@ def of_record(statements: Statements, query: Query) -> list[str]:
     if query.type:
         conditions.append(_spelt(statements, "type", lambda text: key_of(text) == key_of(query.type)))
     if query.has_images is not None:
-        conditions.append(_with_images(query.has_images))
+        conditions.append(_with_images(query.has_images, staff_kinds))
     return conditions
 
 
@@ -80,12 +87,14 @@ def _at_place(statements: Statements, places: list[int]) -> str:
     return f"r.id IN (SELECT r.id FROM archive_record r WHERE {own} UNION {of_datings})"
 
 
-def _with_images(wanted: bool) -> str:
+def _with_images(wanted: bool, staff_kinds: list[str]) -> str:
     if wanted:
-        return f"r.id IN ({HAS_IMAGES})"
+        return f"r.id IN ({HAS_IMAGES}) AND {shows_scans(staff_kinds)}"
     if on_postgresql():  # where NOT IN is slow once the list outgrows its memory
-        return f"NOT EXISTS (SELECT 1 FROM ({HAS_IMAGES}) i WHERE i.record_id = r.id)"
-    return f"r.id NOT IN ({HAS_IMAGES})"
+        has_none = f"NOT EXISTS (SELECT 1 FROM ({HAS_IMAGES}) i WHERE i.record_id = r.id)"
+    else:
+        has_none = f"r.id NOT IN ({HAS_IMAGES})"
+    return f"{has_none} OR NOT {shows_scans(staff_kinds)}"
 
 
 def _spelt(

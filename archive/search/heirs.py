@@ -4,11 +4,12 @@ A draft's date must not show through a published part. So a draft dates only dra
 have the same readers.
 """
 
+from archive.models.visibility import public_sql
 from archive.search.query import Query
 from archive.search.sql import Statements
 
 AFTER_EVERY_CLASS = 100  # added to the width class, so that records with dates of their own come first
-_SHOWS = "({0}.record_published OR (NOT r.published AND r.kind = {0}.record_kind))"
+_SHOWS = f"({{0}}.record_published OR (NOT {public_sql('r.')} AND r.kind = {{0}}.record_kind))"
 # The dating `d` is the record's own, or one that it inherits.
 DATES_RECORD = f"d.record_id IN (r.id, r.dated_by_id) AND (d.record_id = r.id OR {_SHOWS.format('d')})"
 
@@ -25,7 +26,7 @@ def of(datings: str) -> str:
     """For rows of datings, a copy for each part that they date from above."""
     return (
         f"SELECT r.id AS record_id, a.width_class + {AFTER_EVERY_CLASS} AS width_class, "
-        "a.earliest, a.latest, r.published AS record_published, r.kind AS record_kind "
+        f"a.earliest, a.latest, {public_sql('r.')} AS record_published, r.kind AS record_kind "
         f"FROM ({datings}) a CROSS JOIN archive_record r WHERE r.dated_by_id = a.record_id "
         f"AND {_SHOWS.format('a')}"
     )

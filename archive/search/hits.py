@@ -28,17 +28,18 @@ _FEW_RECORDS = 20_000  # a list of so many is made sooner than each dating's rec
 
 
 class Hits:
-    """`draft_kinds` are the kinds of which the reader may see drafts too."""
+    """Drafts are found among the `draft_kinds`, and private texts among the `staff_kinds`."""
 
-    def __init__(self, query: Query, draft_kinds: list[str]) -> None:
-        self.query, self.statements = query, Statements()
+    def __init__(self, query: Query, draft_kinds: list[str], staff_kinds: list[str]) -> None:
+        self.query, self.statements, self.staff_kinds = query, Statements(), staff_kinds
+        self._marks = [words.FOR_STAFF[kind] for kind in staff_kinds]
         self.terms = terms.read_terms(query.words)
-        self.phrases = terms.phrases(self.terms)
-        self.words = self.narrowed(terms.matching(self.terms) if self.terms else None)
+        self.phrases = terms.phrases(self.terms, self._marks)
+        self.words = self.narrowed(self.widened(terms.matching(self.terms)) if self.terms else None)
         self.dates = Dates(self.statements, query)
         self.seen = filters.seen_by(draft_kinds, query.kind, "r.")
         self.dating_is_seen = filters.seen_by(draft_kinds, query.kind, "d.record_")
-        self.filters = filters.of_record(self.statements, query)
+        self.filters = filters.of_record(self.statements, query, staff_kinds)
         is_only_signs = query.words and not self.terms
         if is_only_signs or (query.within and not self._is_there(query.within, draft_kinds)):
             self.filters.append(NOTHING)
@@ -47,11 +48,16 @@ class Hits:
         condition = all_of(f"id = {id}", filters.seen_by(draft_kinds, "", ""))
         return bool(self.statements.rows(f"SELECT 1 FROM archive_record WHERE {condition}"))
 
+    def widened(self, condition: Condition) -> Condition:
+        """With the private texts that the reader may search."""
+        return terms.also_behind(self._marks, condition)
+
     def narrowed(self, typed: Condition | None) -> Condition | None:
         """With all else that the word index knows of the query."""
         query = self.query
         parts = [typed] if typed else []
         parts += [Word(words.subject_word(query.subject))] if query.subject else []
+        parts += [self.widened(Word(words.choice_word(*choice))) for choice in query.choices]
         if parts and (start := query.start) and (end := query.end):
             periods = words.period_words(start.jdn - start.slack, end.jdn + end.slack)
             parts += [terms.any_of(*map(Word, periods))] if periods else []
@@ -74,7 +80,10 @@ class Hits:
 
     def _count_in_word_index(self, words: Condition) -> int:
         """Drafts are few as a rule, and striking them out opens no record."""
-        hidden = f"SELECT r.id FROM archive_record r WHERE NOT r.published AND NOT {all_of(self.seen)}"
+        hidden = " UNION ALL ".join(
+            f"SELECT r.id FROM archive_record r WHERE {closed} AND NOT {all_of(self.seen)}"
+            for closed in ("NOT r.published", "r.closed_until IS NOT NULL")  # each has its index
+        )
         ids = text.ids_with(self.statements, words)
         return self.statements.number(counting(f"{ids} AND +rowid NOT IN ({hidden})"))
 

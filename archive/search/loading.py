@@ -15,6 +15,7 @@ from django.db.models import Model
 from archive.models import (
     Collection,
     Dating,
+    Field,
     Involvement,
     Link,
     Person,
@@ -31,17 +32,18 @@ from archive.search.sql import Statements, all_of, among
 M = TypeVar("M", bound=Model)
 _PARTS: dict[str, type[Model]] = {
     "loaded_datings": Dating,
-    "loaded_scans": Scan,
+    "all_scans": Scan,
     "loaded_involvements": Involvement,
-    "loaded_sections": Section,
-    "loaded_images": RemoteImage,
+    "all_sections": Section,
+    "all_images": RemoteImage,
     "visible_links": Link,
 }
 
 
 def load(reader: Reader, ids: Sequence[int]) -> list[Record]:
     """Those that the reader may see, in the order given."""
-    seen = filters.seen_by(draft_kinds(reader), "", "")
+    kinds = draft_kinds(reader)
+    seen = filters.seen_by(kinds, "", "")
     records = _by_id(Record, ids, seen)
     present = _kinds_of_parts(records)
     parts = {
@@ -67,7 +69,9 @@ def load(reader: Reader, ids: Sequence[int]) -> list[Record]:
             of_record[id].append(part)
         for id, record in records.items():
             setattr(record, name, of_record[id])
+    own_fields = list(Field.objects.all()) if any(one.extra for one in records.values()) else []
     for record in records.values():
+        record.is_seen_whole, record.own_fields = record.kind in kinds, own_fields
         record.visible_parent = others.get(record.parent_id or 0)  # type: ignore[attr-defined]
     return [records[id] for id in ids if id in records]
 

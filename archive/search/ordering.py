@@ -78,7 +78,7 @@ class Ordering:
 
     def _by_relevance(self, key: Key, limit: int) -> list[Key]:
         """One kind of match after another."""
-        kinds = terms.by_relevance(self.hits.terms)
+        kinds = list(map(self.hits.widened, terms.by_relevance(self.hits.terms)))
         ranks = list(range(len(kinds)))[:: -1 if self.backwards else 1]
         found: list[Key] = []
         for rank in ranks[ranks.index(key[0]) :] if key and key[0] in ranks else ranks:

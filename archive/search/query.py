@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from django.utils.translation import gettext as _
 
 import calendars
-from archive.models import Record
+from archive.models import Field, Record
 from archive.search.overlap import Bound
 from archive.search.recurring import Recurrence
 from archive.search.terms import read_terms
@@ -37,6 +37,7 @@ PARAMETERS = (
     *FILTERS,
 )
 ORDERS = ("closest", "date", "id", "relevance")  # "closest" puts exact dates before vague ones
+RESERVED = frozenset({*PARAMETERS, "order", "display", "cursor", "page_size", "axis", "format", "as_typed"})
 
 
 class QueryError(ValueError):
@@ -67,6 +68,7 @@ class Query:
     type: str = ""
     subject: str = ""
     has_images: bool | None = None
+    choices: tuple[tuple[str, str], ...] = ()  # of the archive's own fields, each as its name and value
 
     @property
     def is_dated(self) -> bool:
@@ -88,7 +90,9 @@ class Query:
             self.original_calendar,
         )
         filters += (self.person, self.type, self.subject)
-        return not (self.is_dated or any(filters) or self.within or self.has_images is not None)
+        return not (
+            self.is_dated or any(filters) or self.choices or self.within or self.has_images is not None
+        )
 
 
 def read_query(parameters: Mapping[str, str]) -> Query:
@@ -124,7 +128,22 @@ def read_query(parameters: Mapping[str, str]) -> Query:
         type=values.get("type", ""),
         subject=values.get("subject", ""),
         has_images=_YES_OR_NO.get(_choice(values, "has_images", list(_YES_OR_NO))),
+        choices=_read_choices(values),
     )
+
+
+def choice_fields() -> dict[str, Field]:
+    """The archive's own fields that are choices, by the parameter that filters by each."""
+    return {parameter_of(one): one for one in Field.objects.filter(type=Field.Type.CHOICE)}
+
+
+def parameter_of(choice: Field) -> str:
+    return f"extra.{choice.name}" if choice.name in RESERVED else choice.name
+
+
+def _read_choices(values: Mapping[str, str]) -> tuple[tuple[str, str], ...]:
+    fields = choice_fields() if values.keys() - RESERVED else {}
+    return tuple((one.name, values[parameter]) for parameter, one in fields.items() if parameter in values)
 
 
 def read_calendars(parameter: str, value: str) -> tuple[str, ...]:

@@ -23,6 +23,7 @@ class AnyOf(NamedTuple):
 
 
 Condition = Word | AllOf | AnyOf
+Phrase = list[str]  # the forms in which it may be stored
 
 
 def all_of(*parts: Condition) -> Condition:
@@ -78,9 +79,21 @@ def read_terms(typed: str) -> list[Term]:
     return list(dict.fromkeys(terms))
 
 
-def phrases(terms: list[Term]) -> list[str]:
+def phrases(terms: list[Term], marks: list[str]) -> list[Phrase]:
     """The index knows no positions, so these are looked for in the text of the records that it gives."""
-    return [" ".join(term.words) for term in terms if term.is_quoted and len(term.words) > 1]
+    quoted = [term.words for term in terms if term.is_quoted and len(term.words) > 1]
+    return [[" ".join(mark + word for word in phrase) for mark in ("", *marks)] for phrase in quoted]
+
+
+def also_behind(marks: list[str], condition: Condition) -> Condition:
+    """The condition with each word also as it stands in private texts, behind one of these marks."""
+    if not marks:
+        return condition
+    if isinstance(condition, Word):
+        return any_of(*(condition._replace(text=mark + condition.text) for mark in ("", *marks)))
+    if isinstance(condition, AllOf):
+        return all_of(*(also_behind(marks, part) for part in condition.parts))
+    return any_of(*(also_behind(marks, choice) for choice in condition.choices))
 
 
 def matching(terms: list[Term]) -> Condition:

@@ -6,12 +6,12 @@ from typing import Any
 from django.db import connections, transaction
 
 from archive.search.sql import Statements, all_of, fenced, on_postgresql
-from archive.search.terms import AllOf, Condition, Word
+from archive.search.terms import AllOf, Condition, Phrase, Word
 
 _VECTOR = "array_to_tsvector(string_to_array(r.search_text, ' '))"
 _SEARCHED = (  # all that a search may ask of a record
     "id, kind, published, title, type, language, collection_id, place_id, "
-    "sort_earliest, sort_latest, dated_by_id"
+    "sort_earliest, sort_latest, dated_by_id, closed_until, scans_in_force"
 )
 _ADD = "INSERT INTO archive_words (rowid, search_text) VALUES (new.id, new.search_text);"
 _DROP = (
@@ -49,7 +49,7 @@ def records_with(
     statements: Statements,
     condition: Condition,
     unless: Sequence[Condition] = (),
-    phrases: Sequence[str] = (),
+    phrases: Sequence[Phrase] = (),
 ) -> tuple[str, str]:
     """A FROM clause that finds these records through the index, as `r`, and the condition to go with it."""
     if on_postgresql():  # left to itself, it may cut up every record's words instead
@@ -72,7 +72,7 @@ def has_words(
     statements: Statements,
     condition: Condition,
     unless: Sequence[Condition] = (),
-    phrases: Sequence[str] = (),
+    phrases: Sequence[Phrase] = (),
 ) -> str:
     """A condition on the record `r`, which leaves the database free to go by another index."""
     if on_postgresql():
@@ -82,8 +82,11 @@ def has_words(
     return all_of(found, *_in_order(statements, phrases))
 
 
-def _in_order(statements: Statements, phrases: Sequence[str]) -> list[str]:
-    return [f"r.search_text LIKE {statements.value(f'% {phrase} %')}" for phrase in phrases]
+def _in_order(statements: Statements, phrases: Sequence[Phrase]) -> list[str]:
+    return [
+        " OR ".join(f"r.search_text LIKE {statements.value(f'% {one} %')}" for one in forms)
+        for forms in phrases
+    ]
 
 
 def _in_query_language(condition: Condition, unless: Sequence[Condition] = ()) -> str:

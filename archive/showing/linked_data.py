@@ -7,7 +7,7 @@ from django.urls import reverse
 from archive.images.pages import cover_of
 from archive.models import Dating, Record
 from archive.showing.addresses import under
-from archive.text import languages
+from archive.text import languages, rights
 from archive.text.language_tags import tag_of
 from calendars import Reading, get, to_edtf
 
@@ -19,6 +19,8 @@ _CONTEXT = {
     # Without these, a processor takes the addresses for text.
     "url": {"@type": "@id"},
     "image": {"@type": "@id"},
+    "license": {"@type": "@id"},
+    "dcterms:license": {"@type": "@id"},
 }
 _IMAGE_SIDE = 1200
 _ROLE_PROPERTIES = {
@@ -51,6 +53,7 @@ def linked_data(record: Any, site: str) -> dict[str, Any]:
         "image": _images(record, site),
         "dcterms:isPartOf": record.visible_parent and {"@id": record.visible_parent.permalink(site)},
         **_people(record, site),
+        **_rights(record.rights_in_force, is_event),
     }
     if is_event:
         data |= {"location": place, "startDate": first, "endDate": last}
@@ -72,9 +75,19 @@ def _named(type: str, thing: Any, site: str) -> dict[str, Any]:
     return {"@type": type, "@id": under(site, reverse(type.lower(), args=[thing.pk])), "name": thing.name}
 
 
+def _rights(stated: str, is_event: bool) -> dict[str, str]:
+    """To schema.org, an event has no licence."""
+    terms = rights.described(stated)
+    return {"dcterms:rights": terms.name, "dcterms:license" if is_event else "license": terms.address}
+
+
 def _images(record: Any, site: str) -> list[str]:
     """Where no scan is a picture for the web, such as a TIFF, the first page stands in as a JPEG."""
-    paths = [scan.get_absolute_url() for scan in record.loaded_scans if scan.shows_in_page]
+    paths = [
+        scan.get_absolute_url()
+        for scan in record.loaded_scans
+        if scan.shows_in_page and record.gives_originals
+    ]
     if not paths and (cover := cover_of(record)):
         paths = [cover.url_within(_IMAGE_SIDE)]
     elsewhere = [image.url for image in record.loaded_images if image.kind == image.Kind.PICTURE]

@@ -12,7 +12,17 @@ _EVERYTHING = (*_CATALOGUE, "attestedmonthstart")
 _READER = [f"view_{model}" for model in _EVERYTHING]
 _CATALOGUER = [*_READER, *(f"{action}_{model}" for action in ("add", "change") for model in _CATALOGUE)]
 _EDITOR = [f"{action}_{model}" for action in ("view", "add", "change", "delete") for model in _EVERYTHING]
-ROLES = {"reader": _READER, "cataloguer": _CATALOGUER, "editor": [*_EDITOR, "import_records"]}
+_SITE = [
+    f"{action}_{model}"
+    for action in ("view", "add", "change", "delete")
+    for model in ("site", "page", "field")
+]
+ROLES = {
+    "reader": _READER,
+    "cataloguer": _CATALOGUER,
+    "editor": [*_EDITOR, "import_records"],
+    "manager": [*_EDITOR, "import_records", *_SITE],
+}
 
 
 def create_groups(using: str, **signal: Any) -> None:

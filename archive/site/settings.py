@@ -65,6 +65,8 @@ MIDDLEWARE = [
     "corsheaders.middleware.CorsMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "archive.guards.middleware.short_waits_in_the_admin",
+    "archive.site.publishing.ending_embargoes",
+    "archive.site.publishing.nothing_kept_of_the_staff",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -141,7 +143,7 @@ LOGIN_URL = "admin:login"
 CORS_ALLOW_ALL_ORIGINS = True  # without cookies, so other sites read only what is public
 CORS_ALLOW_METHODS = ["GET", "HEAD", "OPTIONS"]
 CORS_URLS_REGEX = r"^/(api|oai|export|id|records|iiif)/"
-TARIKH_NAME = os.environ.get("TARIKH_NAME", "Tarikh")  # in citations and to harvesters
+TARIKH_NAME = os.environ.get("TARIKH_NAME", "Tarikh")  # until the site is given a name in the admin
 TARIKH_CONTACT = os.environ.get("TARIKH_CONTACT", "admin@example.org")
 
 REST_FRAMEWORK = {

@@ -14,15 +14,17 @@ from django.core.management import call_command
 from django.db import DEFAULT_DB_ALIAS, connection
 from django.utils import timezone
 
+from archive import datestamps
 from archive.datestamps import triggers
 from archive.guards import locks
 from archive.guards.output import replacing
-from archive.models import Record
+from archive.models import Record, Site
 from archive.search.text import keep_index_in_step
 from archive.site import backups
 from archive.site.roles import ROLES
 
 _SETUP_LOCK = 1304_01_11  # any number that nothing else uses
+_NAMED = 20
 
 
 def one_at_a_time() -> AbstractContextManager[None]:
@@ -37,6 +39,8 @@ def migrate() -> None:
             _migrate()
     keep_index_in_step(using=DEFAULT_DB_ALIAS)
     triggers.keep_in_place()
+    sift()
+    datestamps.end_embargoes()
 
 
 def back_up_first(using: str, plan: list[Any], **signal: Any) -> None:
@@ -50,6 +54,29 @@ def back_up_first(using: str, plan: list[Any], **signal: Any) -> None:
         with replacing(path := backup_path("before-upgrade"), private=True) as file:
             backups.back_up(file)
         print(f"Backed up to {path} before upgrading.", file=sys.stderr)
+
+
+def sift_after_migrating(using: str, **signal: Any) -> None:
+    if using == DEFAULT_DB_ALIAS and not backups.needs_migrating():
+        sift()
+
+
+def sift() -> None:
+    """After an upgrade, make private what earlier imports took for public, and say so."""
+    if not Site.objects.filter(needs_sifting=True).exists():
+        return
+    from archive.exchange import sifting  # here, as it would slow every command's start
+
+    records, columns = sifting.sift()
+    if records:
+        listed = ", ".join(records[:_NAMED]) + (", …" if len(records) > _NAMED else "")
+        print(
+            f"Made private what the sources of {len(records)} records mark for staff: {listed}. "
+            "Each one's history shows what was changed.",
+            file=sys.stderr,
+        )
+    if columns:
+        print(f"Made private these imported columns, as fields: {', '.join(columns)}.", file=sys.stderr)
 
 
 def _migrate() -> None:

@@ -4,10 +4,12 @@ The words stand in their order, so that a phrase can be checked. Before them com
 can type. All of this is stored: a change here needs a migration that derives every record's words again.
 """
 
+import hashlib
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import chain, pairwise
+from typing import NamedTuple
 
 from archive.text import spellings
 from calendars.names.folding import fold
@@ -20,12 +22,21 @@ _MAX_BYTES = 600_000  # PostgreSQL's limit for one record's words is a megabyte,
 _MOST_MARKS = 5000
 _BREAK = "|"  # between two texts, so that no phrase runs from one into the next
 IN_TITLE, LOOSELY, _SHELFMARK, _SUBJECT = "†", "¬", "‡", "¤"
+_CHOICE = "¦"
+# Each word of a private text is stored behind the mark of its record's kind, and only its staff ask for that.
+FOR_STAFF = {"document": "§", "event": "¢"}
+_MAX_PRIVATE_BYTES = 200_000
 # Marked words also name the periods that a record's datings touch. A search for words within a span of days
 # asks for them too, and so leaves most records with those words unopened.
 _PERIOD, _PERIOD_DAYS, _ANY_PERIOD = "¶", 8192, "¶any"
 _MOST_PERIODS, _MOST_PERIODS_SOUGHT = 8, 24
 
 Range = tuple[int | None, int | None]
+
+
+class Texts(NamedTuple):
+    texts: list[str]
+    choices: list[tuple[str, str]]  # of the archive's own fields, each as its name and value
 
 
 def words_of(text: str) -> list[str]:
@@ -40,11 +51,13 @@ def indexed(
     subjects: Sequence[str],
     texts: Iterable[str],
     ranges: Iterable[Range],
+    choices: Iterable[tuple[str, str]] = (),
 ) -> str:
     """`shelfmarks` are a record's shelfmark and identifier, and `texts` all else that finds it."""
     title_words = words_of(title)
     marks = [IN_TITLE + word for word in title_words]
     marks += [subject_word(subject) for subject in subjects]
+    marks += [choice_word(*choice) for choice in choices]
     for first, last in ranges:
         marks += _period_words(first, last, _MOST_PERIODS) or [_ANY_PERIOD]
     lines = [title_words]
@@ -66,6 +79,15 @@ def indexed(
         return joined
     once = " ".join([_BREAK, *marks[:_MOST_MARKS], *distinct])  # a phrase may then be missed, but not a word
     return once.encode()[:_MAX_BYTES].decode(errors="ignore").strip()
+
+
+def for_staff(kind: str, private: Texts) -> str:
+    """The words of a record's private texts, to follow its others."""
+    if not private.texts:
+        return ""
+    own = indexed("", (), (), private.texts, (), private.choices).split()
+    marked = " ".join(word if word == _BREAK else FOR_STAFF[kind] + word for word in own)
+    return " " + marked.encode()[:_MAX_PRIVATE_BYTES].decode(errors="ignore")
 
 
 @lru_cache(maxsize=65536)
@@ -94,6 +116,10 @@ def shelfmark_word(shelfmark: str) -> str:
 
 def subject_word(subject: str) -> str:
     return _SUBJECT + "".join(words_of(subject))[: 4 * _LONGEST]
+
+
+def choice_word(name: str, value: str) -> str:
+    return _CHOICE + hashlib.blake2b(f"{name}\0{value}".encode(errors="replace"), digest_size=8).hexdigest()
 
 
 def period_words(first: int, last: int) -> list[str]:

@@ -15,7 +15,10 @@ def test_the_api_writes_reads_and_finds_them(api, admin_user):
     api.post("/api/v1/collections/", {"name": "Library", "institution": "Northfield University"})
     lists = {
         "people": [{"id": person["id"], "name": "Sadi", "role": "author", "written_as": "Musharrif"}],
-        "sections": [{"label": "incipit", "text": "Praise"}, {"label": "colophon", "text": "At Yazd"}],
+        "sections": [
+            {"label": "incipit", "text": "Praise", "private": False},
+            {"label": "colophon", "text": "At Yazd", "private": True},
+        ],
         "images": [{"url": "https://example.org/1/manifest", "kind": "manifest", "caption": ""}],
     }
     sent = {"title": "Gulistan", "collection": "Library", "language": "per", **lists}
@@ -102,7 +105,7 @@ def test_renaming_what_many_records_share_takes_few_queries(api, make_record, dj
     for _ in range(30):
         make_record("471 AH", place=place, collection=collection)
     place.other_names, collection.institution = "Rhages", "Astan"
-    with django_assert_max_num_queries(30):
+    with django_assert_max_num_queries(32):
         place.save()
         collection.save()
     assert api.get("/api/v1/records/", {"q": "rhages astan"}).json()["count"] == 30

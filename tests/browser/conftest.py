@@ -66,6 +66,13 @@ def open_catalogue(browser, catalogue):
         yield open_
 
 
+@pytest.fixture
+def open_empty(browser, site):
+    """As `open_page`, on a new installation."""
+    with site.serving() as server, _pages(browser, server) as open_:
+        yield open_
+
+
 @contextmanager
 def _pages(browser, server):
     contexts, problems = [], []

@@ -1,10 +1,12 @@
 """What an earlier release left in a bad way is put right by the upgrade."""
 
 import json
+import subprocess
 import zipfile
 
 import pytest
 
+from tests.archive.exchange.marked import FILES, phrases
 from tests.archive.exchange.test_exports_coming_back import through_a_spreadsheet
 from tests.archive.exchange.test_parts_again import WITH_YEARS
 from tests.archive.exchange.test_whose_record import manuscript
@@ -15,6 +17,7 @@ pytestmark = pytest.mark.slow
 PRELUDE = """
 from archive import history
 named = lambda identifier: Record.objects.get(identifier=identifier)
+ending = lambda end: Record.objects.get(identifier__endswith=end)
 def edit(record, **fields):
     vars(record).update(fields)
     record.save()
@@ -151,3 +154,40 @@ def test_migrate_leaves_one_backup_of_the_archive_as_it_was(sites, tmp_path):
     (backup,) = (new.home / "backups").iterdir()
     assert b"0013_versions" not in zipfile.ZipFile(backup).read("tarikh.sqlite3")
     assert "Restored 1 records" in Site(tmp_path / "restored").run("restore", backup)
+
+
+def test_private_notes_that_were_imported_as_public(sites, tmp_path):
+    def seen(site, *options):
+        text = site.run("export_records", "--format", "jsonl", *options)
+        return phrases(text, "SECRET"), phrases(text, "OPEN")
+
+    old, new = sites("0.2")
+    for name, content in (FILES | {"closed.csv": "id,title,access_restricted\nx,SECRET case,true\n"}).items():
+        load(old, name, content, "--publish")
+    shell(
+        old,
+        "edit(ending('draft'), published=True)\nedit(named('m1'), description='OPEN typed')",
+    )
+    shell(old, "edit(named('t1'), type='divan')")
+    leaked, public = seen(old, "--published")
+    old.run("backup", tmp_path / "old.zip")
+    assert len(leaked) > 20
+
+    said = new.start("migrate", stdout=subprocess.DEVNULL, stderr=subprocess.PIPE).communicate()[1]
+    assert "mark for staff: " in said
+    assert "as fields: archivistNote" in said
+    (restored := Site(tmp_path / "restored")).run("restore", tmp_path / "old.zip")
+    for site in (new, restored):
+        assert seen(site, "--published") == (set(), public)
+        assert seen(site)[0] >= leaked
+
+    with new.serving() as server:
+        assert server.request("/api/v1/records/", q="secret")[1]["count"] == 0
+        assert server.request("/api/v1/people/")[1]["count"] == 0
+    shell(
+        new,
+        "history.revert(history.revisions_of(named('t1')).last())\nedit(ending('did'), published=True)",
+    )
+    for name, content in FILES.items():
+        assert "0 created" in load(new, name, content)
+    assert seen(new, "--published")[0] == set()

@@ -1,5 +1,6 @@
 """MODS: a record for each `mods` element, and a part for each constituent."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -8,11 +9,21 @@ from django.utils.translation import gettext as _
 from archive.exchange import names
 from archive.exchange.base import Format, Hints, Source
 from archive.exchange.bounds import bounds, interval
-from archive.exchange.entry import Entry, Stated, Values, described, distinct, held_by, sections_of
+from archive.exchange.entry import (
+    Entry,
+    Stated,
+    Values,
+    described,
+    distinct,
+    held_by,
+    private_sections,
+    sections_of,
+)
 from archive.exchange.formats import xml
 from archive.exchange.formats.xml import Element, text_of
 from archive.exchange.images import images_at
 from archive.exchange.limits import BadFile
+from archive.exchange.terms import terms_of
 
 _DATES = {"dateCreated": "", "dateIssued": "issued", "dateOther": "", "copyrightDate": "issued"}
 _SECTIONS = {
@@ -20,6 +31,7 @@ _SECTIONS = {
     "physicalDescription": "physical description",
     "accessCondition": "access",
 }
+_OF_USE = re.compile(r"(?i)^use|reproduction|licen[cs]e|rights")
 _NOTE_TYPES = {
     **{label: label for label in ("colophon", "incipit", "explicit", "provenance", "bibliography")},
     **dict.fromkeys(("ownership", "acquisition"), "provenance"),
@@ -55,7 +67,7 @@ def _open(path: Path, hints: Hints) -> Source:
     return Source(entries, conversions="proleptic")
 
 
-def _entry_of(mods: Element, where: str, source_text: str) -> Entry:
+def _entry_of(mods: Element, where: str, source_text: str, is_closed: bool = False) -> Entry:
     def texts(path: str) -> list[str]:
         return distinct(text_of(one, " ") for one in mods.iterfind(path))
 
@@ -63,6 +75,13 @@ def _entry_of(mods: Element, where: str, source_text: str) -> Entry:
         return next((text for path in paths for text in texts(path)), "")
 
     entry = described(where, source_text)
+    sources = {one: xml.source_of(one) for one in mods.iterfind("relatedItem[@type='constituent']")}
+    parts = xml.take_out(sources)
+    private = xml.take_out(filter(_is_private, mods.iterdescendants()))
+    entry.values |= _terms(mods)
+    entry.withheld = xml.pieces_of(private)
+    if is_closed or _is_private(mods):
+        entry.values["published"] = False
     entry.identifier = first("recordInfo/recordIdentifier", "identifier") or mods.get("ID", "")
     titles = [
         _title(one) for one in sorted(mods.iterfind("titleInfo"), key=lambda one: bool(one.get("type")))
@@ -85,21 +104,43 @@ def _entry_of(mods: Element, where: str, source_text: str) -> Entry:
         ),
         "subjects": distinct([*map(_subject, mods.iterfind("subject")), *texts("genre")[1:]]),
         "people": names.once_each(_people(mods)),
-        "sections": sections_of(_sections(mods)),
+        "sections": sections_of(_sections(mods))
+        + private_sections(("notes", text_of(one, " ")) for one in private),
         "images": images_at(
             (text_of(one), one.get("displayLabel", "")) for one in mods.iterfind("location/url")
         ),
         "extra": {name: " ; ".join(distinct(found)) for name, found in extra.items() if any(found)},
     }
     entry.dates = list(_dates(mods))
-    parts = mods.findall("relatedItem[@type='constituent']")
-    entry.unplaced = xml.unplaced(mods, [*parts, *(one for path in _READ for one in mods.iterfind(path))])
+    entry.unplaced = xml.unplaced(mods, [one for path in _READ for one in mods.iterfind(path)])
     for position, element in enumerate(parts, 1):
-        part = _entry_of(element, f"{where}.{position}", xml.source_of(element))
+        part = _entry_of(
+            element, f"{where}.{position}", sources[element], entry.values.get("published") is False
+        )
         part.has_own_id, part.identifier = bool(part.identifier), part.identifier or str(position)
         part.values |= {"level": "item", "position": position}
         entry.parts.append(part)
     return entry
+
+
+def reread(source: Element) -> Entry:
+    """The one record of a stored source."""
+    return _entry_of(source, "", "")
+
+
+def _is_private(element: Element) -> bool:
+    marks = ("audience", "type", "displayLabel") if element.tag.lower().endswith("note") else ("audience",)
+    return element.get("shareable") == "no" or any(
+        xml.PRIVATE.search(element.get(name, "")) for name in marks
+    )
+
+
+def _terms(mods: Element) -> Values:
+    """Takes the conditions of use out. Those of access stay, for a section."""
+    conditions = mods.findall("accessCondition")
+    access = [f"{one.get('type', '')} {text_of(one, ' ')}" for one in conditions]
+    use = xml.take_out(one for one in conditions if _OF_USE.search(one.get("type", "")) or one.get("href"))
+    return terms_of((text_of(one, " ") for one in use), (one.get("href", "") for one in use), access)
 
 
 def _title(info: Element) -> str:

@@ -17,6 +17,10 @@ from archive.exchange.decoding import encoding_of
 from archive.exchange.limits import BadFile
 
 Element = Any
+# The words by which catalogues mark an element as for staff alone, where their standard has no one way.
+PRIVATE = re.compile(
+    r"(?i)\b(internal|private|staff|confidential|non.?public|admin(istrative)?(?! history))\b"
+)
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 
 _CHUNK = 65536
@@ -71,6 +75,36 @@ def simplify(element: Element) -> Element:
         for name in [name for name in one.attrib if "xlink}" in name]:
             one.set(name.rpartition("}")[2], one.get(name))
     return element
+
+
+def take_out(marked: Iterable[Element]) -> list[Element]:
+    """Remove the outermost of these elements, and return them. The text after each stays."""
+    elements = dict.fromkeys(marked)
+    outermost = [one for one in elements if not any(above in elements for above in one.iterancestors())]
+    for element in outermost:
+        previous, parent = element.getprevious(), element.getparent()
+        if previous is None:
+            parent.text = (parent.text or "") + (element.tail or "")
+        else:
+            previous.tail = (previous.tail or "") + (element.tail or "")
+        parent.remove(element)
+        element.tail = None
+    return outermost
+
+
+def pieces_of(elements: Iterable[Element]) -> list[str]:
+    """Each run of text in these elements, and each address that they point to."""
+    within = [one for element in elements for one in element.iter()]
+    texts = (
+        text for one in within for text in (one.text, one.tail, *map(one.get, ("href", "target", "url")))
+    )
+    return [*filter(None, map(words, texts))]
+
+
+def first_element(source_text: str) -> Element | None:
+    """Of what `source_of` gave, simplified."""
+    parser = etree.XMLParser(resolve_entities=False, collect_ids=False, huge_tree=True, recover=True)
+    return next(iter(simplify(etree.fromstring(f"<all>{source_text}</all>", parser))), None)
 
 
 def words(text: str | None) -> str:

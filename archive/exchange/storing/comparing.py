@@ -76,11 +76,15 @@ class Comparison:
         else:
             base = release_0_1.given(revisions) | self.resolver.state_of(self.earlier, False)
         displaced = self.entry.displaced
+        if self.stamp and self.stamp.public:
+            theirs = _with_hidden(theirs, ours if self.overwrite else base)
+            displaced = displaced or frozenset()  # an extra field that it lacks may be private
         for name in [name for name in base if name.startswith(EXTRA) and name not in theirs]:
             if displaced is None or name.removeprefix(EXTRA) in displaced:
                 theirs[name] = self.given[name] = ABSENT
         if self.overwrite:
-            return Merged(ours | (theirs if self.stamp else _keeping_overrides(theirs, ours)), [])
+            theirs = theirs if self.stamp else _keeping_overrides(theirs, ours)
+            return Merged(ours | _keeping_private(theirs, ours), [])
         merged = merge(base, theirs if self.stamp else self._news(theirs, revisions), ours)
         if self._is_public_but_closed:
             merged.state["published"] = not self._closes(revisions)
@@ -150,6 +154,28 @@ class Comparison:
             ours = self.held.state["links"]
             filled["links"] = [*ours, *(link for link in theirs["links"] if link not in ours)]
         return filled
+
+
+def _with_hidden(theirs: State, known: State) -> State:
+    """A visitor's export with the private sections and the scans that it could not have."""
+    theirs = {name: value for name, value in theirs.items() if value or name not in ("scans", "images")}
+    if "sections" not in theirs:
+        return theirs
+    texts = [
+        [(one["label"], one["text"]) for one in state["sections"] if not one["private"]]
+        for state in (theirs, known)
+    ]
+    private = [one for one in known["sections"] if one["private"] and one not in theirs["sections"]]
+    return theirs | {"sections": known["sections"] if texts[0] == texts[1] else theirs["sections"] + private}
+
+
+def _keeping_private(theirs: State, ours: State) -> State:
+    """Their state, in which a section stays private if an editor has made it so."""
+    private = {one["text"] for one in ours["sections"] if one["private"]}
+    sections = [
+        one | {"private": True} if one["text"] in private else one for one in theirs.get("sections", ())
+    ]
+    return theirs | ({"sections": sections} if sections else {})
 
 
 def _with_unsaid(datings: list[State], known: list[State], stamp: Stamp) -> list[State]:

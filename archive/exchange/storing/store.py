@@ -6,10 +6,10 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from archive import records
+from archive import history, records
 from archive.exchange.entry import Entry, Values
 from archive.exchange.ledger import Ledger
-from archive.exchange.limits import BadFile
+from archive.exchange.limits import MAX_SHORT, BadFile
 from archive.exchange.plan import Options
 from archive.exchange.storing import checks, deliveries, nesting, origins
 from archive.exchange.storing.authorities import Authorities
@@ -17,7 +17,7 @@ from archive.exchange.storing.comparing import Comparison, given_by, to_deliver,
 from archive.exchange.storing.later_ties import LaterTies
 from archive.exchange.storing.matching import Match, Matcher, Whole
 from archive.exchange.storing.resolving import Resolver
-from archive.models import Dating, Delivery, Import, Record, Revision, bulk
+from archive.models import Dating, Delivery, Field, Import, Record, Revision, bulk
 from archive.records import Editor, Loaded, State, Writer
 from archive.records.merging import ABSENT, changes_between, flat, once_in_a_role, unflat
 from archive.records.revisions import histories
@@ -76,6 +76,7 @@ class Store:
                 entry.values["parent"] = whole.pk
             self.has_trees |= bool(entry.values.get("parent"))
             checks.fit(entry)
+            self._keep_private(entry.stamp.private_fields if entry.stamp else [])
         matches = self.matcher.match(entries)
         held, deleted = self._records_of(matches)
         known = held.keys() | deleted
@@ -91,6 +92,14 @@ class Store:
             stored.get(match.record_id) or Stored(match, "repeated" if match.repeats else "deleted")
             for match in matches
         ]
+
+    def _keep_private(self, names: list[str]) -> None:
+        """Define the private fields of another archive's export, or their values would be public here."""
+        for name in (name[:MAX_SHORT] for name in names):
+            if all(one.name != name for one in self.writer.own_fields):
+                field = Field.objects.create(name=name, private=True)
+                history.commit(field, self.writer.user, self.writer.comment)
+                self.writer.own_fields.append(field)
 
     def tie_up(self, matches: list[Match]) -> list[Stored]:
         """Some of those whose ties were put off."""

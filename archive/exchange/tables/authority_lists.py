@@ -8,6 +8,7 @@ from archive.exchange import columns, names
 from archive.exchange.base import Row, column_key
 from archive.exchange.entry import Listing, Values, distinct
 from archive.exchange.tables.cells import items_of, text_of, whole_number
+from archive.text.labels import answer_in, label_of
 from calendars.names.folding import fold
 
 _NAME = "name, preferred name, full name, authorized form of name, place name, person, نام, الاسم, ad"
@@ -91,9 +92,17 @@ def listing_of(row: Row, model: str) -> Listing:
             )
             cells.setdefault("", []).append(("coordinates", position))
     lines = [text for _column, text in cells.pop("description", ())]
-    lines += [f"{column}: {text}" for found in cells.values() for column, text in found]
+    lines += filter(None, (_line(column, text) for found in cells.values() for column, text in found))
     listing.values["description"] = "\n".join(lines)
     return listing
+
+
+def _line(column: str, text: str) -> str:
+    """Nothing for what is private, for a no, and for the counts that the list's own database keeps."""
+    answer = answer_in(text)
+    if answer is False or columns.is_private(column) or (text.isdecimal() and columns.has(column, "count")):
+        return ""
+    return label_of(re.sub(r"^is[ _]", "", column)) if answer else f"{label_of(column)}: {text}"
 
 
 def _is_called(column: str, usual: str) -> bool:

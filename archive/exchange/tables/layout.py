@@ -14,7 +14,8 @@ from archive.exchange import columns, images
 from archive.exchange.base import Row, column_key
 from archive.exchange.limits import MAX_SHORT, BadFile
 from archive.exchange.tables import atom, cells
-from archive.exchange.tables.statuses import speaks_of_publishing, status_of
+from archive.exchange.tables.statuses import guarding, holds_status, status_of
+from archive.models import Field
 from calendars import DateError
 
 Layout = dict[str, str]
@@ -91,6 +92,7 @@ def told_layout(told: Layout, names: list[str]) -> Layout:
 def choose(names: list[str], sample: list[Row], told: Layout) -> Layout:
     told = {key: column for key, column in told.items() if not column or column in names}
     free = {name: _Column(name, sample) for name in names if name not in told.values()}
+    guarded = _guarded(free, told)
     if not (layout := {k: name for k, name in atom.layout_of(names).items() if name in free}):
         layout = _by_usual_names(free) | told
         if told.get("year") and "date" not in told:
@@ -99,7 +101,38 @@ def choose(names: list[str], sample: list[Row], told: Layout) -> Layout:
             free.pop(name, None)
         _add_dates(layout, free, told, sample)
         _add_by_words(layout, free, names[0] if names else "", {field_of(key) for key in told})
-    return {key: column for key, column in (layout | told).items() if column}
+    layout |= told
+    for field, column in guarded:
+        _put(layout, field, column, {column.name: column})
+    return {key: column for key, column in layout.items() if column}
+
+
+def own_columns(names: list[str], fields: list[Field], told: Layout) -> dict[str, Field]:
+    """The columns that are called as one of the archive's own fields is, by its name or its label."""
+    called = {column_key(name): one for one in reversed(fields) for name in (one.label, one.name) if name}
+    called.pop("", None)
+    exact = {one.name: one for one in fields}
+    own: dict[str, Field] = {}
+    for name in sorted(
+        (name for name in names if name not in told.values()), key=lambda name: name not in exact
+    ):
+        field = exact.get(name) or called.get(column_key(name))
+        if (
+            field
+            and (name in exact or not columns.is_known(name))
+            and (field.private or field not in own.values())
+        ):
+            own[name] = field
+    return own
+
+
+def _guarded(free: dict[str, _Column], told: Layout) -> list[tuple[str, _Column]]:
+    """Take out the columns that keep things from visitors, before any is mistaken for a date or a note."""
+    found = []
+    for column in list(free.values()):
+        if (field := guarding(column.name, column.filled)) and told.get(field) != "":
+            found.append((field, free.pop(column.name)))
+    return found
 
 
 def _by_usual_names(free: dict[str, _Column]) -> Layout:
@@ -239,5 +272,4 @@ def _by_values(column: _Column) -> str | None:
     ]
     if addresses and all(images.is_address(one) and images.kind_of(one) != "page" for one in addresses):
         return "images"
-    is_status = columns.has(column.name, "status, access, published, وضعیت, دسترسی, حالة, durum")
-    return "published" if is_status and any(map(speaks_of_publishing, column.filled)) else None
+    return "published" if holds_status(column.name, column.filled) else None

@@ -36,8 +36,21 @@ _DATING = {
 DATING_CELLS = tuple(name for name in _DATING.values() if name not in DERIVED)  # those that can be edited
 _TEXTS = ("description", "transcription", "type", "language", "collection", "shelfmark", "place", "subjects")
 _TREE = ("parent", "level", "position")
-COLUMNS = ("identifier", "kind", "title", *_DATING, *_TEXTS, "published", *_TREE, "people", "version")
-_LISTS = {1: ("links", "scans"), 2: ("links", "scans", "sections", "images", "people")}  # by format
+_ACCESS = ("rights", "scans_access", "embargo", "rights_in_force")
+COLUMNS = (
+    "identifier",
+    "kind",
+    "title",
+    *_DATING,
+    *_TEXTS,
+    "published",
+    *_TREE,
+    "people",
+    "version",
+    *_ACCESS,
+)
+_LISTS = ("links", "scans", "sections", "images", "people")
+_LISTS_OF_FORMAT_1 = _LISTS[:2]
 _FORMULA = re.compile(r"'*[=+\-@\t\r\n＝＋－＠]")
 _CONVERTIBLE = re.compile(
     r"(?i)\s*(?:[\d\s.,:/%eE+$€£()-]+(?:[ap]m)?|true|false|(?:\d+[ -])?[a-z]{3,9}[ -]\d[\d ,]*)\s*"
@@ -79,7 +92,7 @@ def _is_plain(text: str) -> bool:
 
 def _flatten(record: Values, extra_names: list[str]) -> list[Any]:
     """The cells under COLUMNS, the extra fields' and "tarikh"."""
-    kept = ("id", "version", "created", "public", *_LISTS[VERSION])
+    kept = ("id", "version", "created", "public", *_LISTS)
     more = {MORE: VERSION, **{name: record[name] for name in kept if record.get(name)}}
     more |= {
         name: value for name, value in record.items() if name not in (*kept, *COLUMNS, "datings", "extra")
@@ -101,12 +114,16 @@ def _flatten(record: Values, extra_names: list[str]) -> list[Any]:
             cells[name], more[name] = record[name]["name"], record[name]
     extra = dict(record["extra"])
     for name in extra_names:
-        cells[EXTRA + name] = extra.pop(name) if extra.get(name) and isinstance(extra[name], str) else ""
+        value = extra.get(name)
+        if type(value) in (int, float):  # its cell comes back as text
+            more.setdefault("exact", {})[EXTRA + name] = value
+        has_cell = type(value) in (int, float, str) and value != ""
+        cells[EXTRA + name] = str(extra.pop(name)) if has_cell else ""
     if extra:
         more["extra"] = extra
     for column, value in cells.items():
         if isinstance(value, str) and column not in DERIVED and _may_be_altered(value):
-            more.setdefault("exact", {})[column] = value
+            more.setdefault("exact", {}).setdefault(column, value)
             cells[column] = _shown(value)
     return [*cells.values(), own.compact_json(more)]
 
@@ -136,16 +153,20 @@ def entry_of(row: Row) -> Entry:
         has_json = MORE in cells
         more = json.loads(cells.pop(MORE, "").strip() or "{}")
         for column, exact in more.pop("exact", {}).items():
-            if column in cells and _is_unedited(cells[column], exact):
+            if column in cells and _is_unedited(cells[column], str(exact)):
                 cells[column] = exact
         said = {name: cells.pop(name) for name in COLUMNS if name in cells}
         unsaid = {name for column, name in _DATING.items() if column not in said and name not in DERIVED}
         status = said.get("published", "").strip()
         said["datings"] = _datings(said, more.pop("datings", [{}]))
-        lists = {name: more.pop(name, []) for name in _LISTS[min(more.get(MORE, 1), VERSION)] if has_json}
+        lists = {
+            name: more.pop(name, [])
+            for name in (_LISTS if more.get(MORE, 1) > 1 else _LISTS_OF_FORMAT_1)
+            if has_json
+        }
         _restore_details(said, more, lists)
         extra = {column.removeprefix(EXTRA): text for column, text in cells.items()}
-        said["extra"] = {name: text for name, text in extra.items() if text} | more.pop("extra", {})
+        said["extra"] = {name: text for name, text in extra.items() if text != ""} | more.pop("extra", {})
     entry = own.entry_of(row.where, {**lists, **said, **more}, json.dumps(row.values, ensure_ascii=False))
     assert entry.stamp
     entry.stamp.unsaid = frozenset(unsaid if has_json else {*unsaid, MORE})

@@ -5,17 +5,30 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from archive.dates.embargoes import last_day
 from archive.exchange import columns, images, names
 from archive.exchange.base import Rounded, Row, column_key
-from archive.exchange.entry import SHORT_TEXTS, TEXTS, Entry, Values, digest, distinct, held_by, sections_of
+from archive.exchange.entry import (
+    SHORT_TEXTS,
+    TEXTS,
+    Entry,
+    Values,
+    digest,
+    distinct,
+    held_by,
+    private_sections,
+    sections_of,
+)
 from archive.exchange.limits import MAX_SHORT
 from archive.exchange.tables.cells import flattened, items_of, text_of, whole_number
 from archive.exchange.tables.dates import dates_in
 from archive.exchange.tables.layout import Layout, field_of
-from archive.exchange.tables.statuses import status_of
-from archive.models import Dating
+from archive.exchange.tables.statuses import verdict
+from archive.exchange.terms import embargo_in, terms_of
+from archive.models import Dating, Field
 
 _SHORT = (*SHORT_TEXTS, "collection", "institution", "place", "calendar")
 _CHOICES = {
@@ -32,9 +45,11 @@ _OTHER_NAME = re.compile(r" / (?![^\[(]*[\])])")  # a slash outside brackets
 class Rows:
     """Reads the rows of one table."""
 
-    def __init__(self, layout: Layout, calendar: str) -> None:
-        self.layout, self.calendar = layout, calendar
+    def __init__(self, layout: Layout, calendar: str, own: dict[str, Field], told: Layout) -> None:
+        """`own` has the archive's own fields by their columns, and `told` is what the user has mapped."""
+        self.layout, self.calendar, self._own, self._told = layout, calendar, own, told
         self._mapped = frozenset(layout.values())
+        self._displaced = self._mapped.union(own)
         self._keys: dict[str, list[str]] = {}  # by field
         for key in layout:
             self._keys.setdefault(field_of(key), []).append(key)
@@ -51,13 +66,15 @@ class Rows:
         rest = {name: value for name, value in sound.items() if name not in self._mapped}
         cells = {key: sound[column] for key, column in self.layout.items() if column in sound}
         nested = {name: rest.pop(name) for name in columns.NESTED if _is_nested(name, rest.get(name))}
-        entry = Entry(row.where, whole_number(text_of(cells.get("identifier"))), displaced=self._mapped)
+        entry = Entry(row.where, whole_number(text_of(cells.get("identifier"))), displaced=self._displaced)
         entry.source_text = _to_json(row.values)
         entry.cells = row.values
         for column, error in errors.items():
             message = _("“%(column)s” holds the spreadsheet's error %(error)s, and is passed over.")
             entry.warnings.append(message % {"column": column, "error": error})
-            if column in (self.layout[key] for key in self._keys.get("published", ())):
+            if column in (
+                self.layout[key] for key in self.layout if field_of(key) in ("published", "embargo")
+            ):
                 entry.values["published"] = False
         entry.fingerprint = digest(sorted(flattened(row.values)))
         entry.values["extra"] = {name: _unwrapped(value) for name, value in rest.items()} | nested.get(
@@ -68,6 +85,8 @@ class Rows:
             cells[name] = ", ".join(distinct(map(names.without_locator, items)))
         self._set_misfits_aside(cells, entry)
         entry.values |= self._plain_values(cells) | self._lists(cells, entry)
+        self._add_own_fields(entry)
+        self._add_terms(cells, entry)
         self._add_status(cells, entry)
         entry.dates = dates_in(cells, self.layout, nested.get("datings"), self.calendar)
         for date in entry.dates or ():
@@ -140,6 +159,13 @@ class Rows:
                 for cell in self._under(name, cells)
                 for item in items_of(cell, r"\|")
             )
+        if private := self._keys.get("private_notes"):
+            notes = (
+                (self.layout[key][:MAX_SHORT], text)
+                for key in private
+                for text in items_of(cells.get(key), r"\|")
+            )
+            values["sections"] = values.get("sections", []) + private_sections(notes)
         addresses = [item for cell in self._under("images", cells) for item in items_of(cell, r"[|\s]+")]
         if entry.identifier.startswith("http") and images.kind_of(entry.identifier) == "manifest":
             addresses.insert(0, entry.identifier)
@@ -162,15 +188,50 @@ class Rows:
                 people += listed
         return (names.mention(spellings, role) for spellings in people)
 
+    def _add_own_fields(self, entry: Entry) -> None:
+        """A value that is not of its field's type is kept as it is, and flags the row."""
+        extra = entry.values["extra"]
+        for column, value in [(column, extra.pop(column)) for column in self._own if column in extra]:
+            field = self._own[column]
+            try:
+                value = field.read(value) if text_of(value) else ""
+            except ValidationError as error:
+                entry.warnings.append(f"“{column}”: “{text_of(value)}”: {' '.join(error.messages)}")
+            is_second = extra.get(field.name) not in (None, "")
+            extra[field.name] = (
+                "\n".join(distinct(map(text_of, (extra[field.name], value)))) if is_second else value
+            )
+
+    def _add_terms(self, cells: Values, entry: Entry) -> None:
+        if "rights" in cells:
+            entry.values |= terms_of(items_of(cells["rights"], r"\|"))
+        if "scans_access" in cells:
+            entry.values["scans_access"] = text_of(cells["scans_access"]).lower()
+        if embargoes := self._under("embargo", cells):
+            wordings = [whole_number(text_of(cell)) for cell in embargoes]
+            stated = [
+                embargo_in(one) or one
+                for one in wordings
+                if verdict("embargo", one) not in ("leave", "publish")
+            ]
+            entry.values["embargo"] = max(filter(None, stated), key=last_day, default="")
+
     def _add_status(self, cells: Values, entry: Entry) -> None:
-        """Only a plain yes publishes a row, and only an empty cell leaves that to --publish."""
+        """Only a plain yes publishes a row. A cell that is empty, or only not closing, leaves that open."""
+        doubts = {
+            "unclear": _(
+                "“%(column)s” does not show whether its yes means open or closed, so the record is a draft."
+            ),
+            "unknown": _("“%(column)s” is neither yes nor no, so it is read as “draft”."),
+        }
         for key in [key for key in self._keys.get("published", ()) if text_of(cells.get(key))]:
-            status = status_of(text_of(cells[key]))
-            entry.values["published"] = status is True and entry.values.get("published", True)
-            entry.closed_by += "" if status else column_key(text_of(cells[key]))
-            if status is None:
-                reason = _("“%(column)s” is neither yes nor no, so it is read as “draft”.")
-                self._set_aside(key, cells, entry, reason)
+            cell = text_of(cells[key])
+            said = verdict(self.layout[key], cell, is_named=key in self._told)
+            if said != "leave":
+                entry.values["published"] = said == "publish" and entry.values.get("published", True)
+                entry.closed_by += "" if said == "publish" else column_key(cell)
+            if said in doubts:
+                self._set_aside(key, cells, entry, doubts[said])
 
 
 def is_total(row: Row, entry: Entry) -> bool:

@@ -2,6 +2,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from django.contrib.auth.models import User
 from django.core.management.base import CommandError, CommandParser
 
 from archive.exchange.base import CannotWrite
@@ -23,7 +24,7 @@ class Command(ArchiveCommand):
             "--format", choices=FORMATS, help="by default that of the output's name, else csv"
         )
         parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="standard output by default")
-        parser.add_argument("--published", action="store_true", help="leave out the drafts")
+        parser.add_argument("--published", action="store_true", help="only what visitors may see")
         searching = parser.add_argument_group("search parameters, as in the API")
         for name in PARAMETERS:
             searching.add_argument(f"--{name.replace('_', '-')}", default="", metavar="TEXT")
@@ -38,8 +39,9 @@ class Command(ArchiveCommand):
         setup.migrate()
         try:
             query = read_query({name: options[name] for name in PARAMETERS})
-            records = search(Record.objects.visible_to(None) if published else Record.objects.all(), query)
-            pieces = export(records, format, links_for(None) if published else None)
+            reader = None if published else User(is_superuser=True)
+            records = search(Record.objects.visible_to(reader), query, reader)
+            pieces = export(records, format, links_for(reader))
             if output and str(output) != "-":
                 with replacing(output) as file:
                     file.writelines(pieces)

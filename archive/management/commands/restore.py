@@ -22,6 +22,7 @@ class Command(ArchiveCommand):
             missing = backups.restore(file)
         except backups.BackupError as error:
             raise CommandError(error) from error
+        setup.migrate()  # the backup may be of an earlier release, or an earlier day
         records = Record.objects.count()
         fail_for_missing(
             missing, f"The {records} records are restored without them. Put them into {settings.MEDIA_ROOT}."

@@ -69,9 +69,9 @@ def test_a_file_put_in_before_others_takes_none_of_their_records(load):
 
 def test_what_is_for_staff_is_not_published(load):
     secret = '<odd audience="internal"><p>Forged</p></odd>'
-    report = load(ead(file("Open", secret), file("Shut", file("Inner"), 'audience="internal"')), "--publish")
+    load(ead(file("Open", secret), file("Shut", file("Inner"), 'audience="internal"')), "--publish")
     assert sorted(Record.objects.filter(published=True).values_list("title", flat=True)) == ["Open", "Papers"]
-    assert (found(q="forged"), "odd (internal) (1)" in report) == ([], True)
+    assert (found(q="forged"), Record.objects.get(title="Open").sections.get().private) == ([], True)
 
 
 def test_a_systems_key_is_no_shelfmark(load):

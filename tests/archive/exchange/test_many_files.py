@@ -87,10 +87,12 @@ def test_two_institutions_may_each_have_a_library(load):
     )
     load(content)
     assert [(one.name, one.records.count()) for one in Collection.objects.all()] == [
-        ("Library", 1),
-        ("Library (South)", 2),
+        ("North, Library", 1),
+        ("South, Library", 2),
     ]
     assert found(collection="South") == ["2", "3"]
+    load(content.replace("Library", "Malek"))
+    assert [one.collection.name for one in Record.objects.order_by("pk")] == ["Malek", *["Malek (South)"] * 2]
 
 
 def test_a_list_of_places(load):

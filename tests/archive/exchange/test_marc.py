@@ -58,9 +58,14 @@ def test_a_record_in_two_scripts(load, saved):
     assert (record.place.name, record.collection.institution) == ("Shiraz", "Northfield University")
     assert (dates(record), record.subjects) == (["1283 AH"], ["Ethics -- Iran"])
     assert people(record) == [("author", "Saʻdī (–1291)"), ("scribe", "Katib")]
-    assert sections(record) == {"colophon": "Colophon: Copied for the governor.", "notes": "یادداشت"}
+    assert sections(record) == {
+        "colophon": "Colophon: Copied for the governor.",
+        "notes": "یادداشت",
+        "provenance": "Bought dearly.",
+    }
+    assert record.sections.get(private=True).label == "provenance"
     assert found(q="سعدی گلستان") == ["m1"]
-    assert "541 (1), 948 (1)" in report
+    assert "948 (1)" in report
 
 
 def test_a_printed_book_coded_with_its_hijri_year_is_flagged(load):

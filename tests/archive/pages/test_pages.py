@@ -22,11 +22,15 @@ def test_a_draft_shows_only_to_those_who_may_view_its_kind(client, make_record, 
 @pytest.mark.parametrize("language", ["en", "fa"])
 def test_users_text_stays_text(admin_client, make_record, language):
     record = make_record(
-        {"text": HOSTILE, "source": HOSTILE}, title=HOSTILE, description=HOSTILE, extra={HOSTILE: HOSTILE}
+        {"text": HOSTILE, "source": HOSTILE},
+        title=HOSTILE,
+        description=HOSTILE,
+        featured=True,
+        extra={HOSTILE: HOSTILE},
     )
     admin = f"/admin/archive/document/{record.pk}"
     for path, parameters in [
-        *((path, {}) for path in ("/", record.get_absolute_url(), "/admin/archive/document/")),
+        *((path, {}) for path in ("/", "/?q=", record.get_absolute_url(), "/admin/archive/document/")),
         *((f"{admin}/{view}/", {}) for view in ("change", "history", "delete")),
         *((path, {"date": HOSTILE, "calendar": HOSTILE}) for path in ("/", "/convert/", "/convert/preview/")),
     ]:

@@ -11,9 +11,9 @@ from archive.models import Change, Delivery, Record, Revision, table
 from archive.models.table import API, EXPORTED, FIELDS, HARVESTED, INDEXED, KEPT, PRIVATE
 from archive.records import Writer
 from archive.records.states import LISTS, defaults, references
+from archive.search import Query, search
 from tests.archive.admin.forms import edit_url, served
 from tests.archive.exchange.editing import run, states
-from tests.archive.exchange.shown import found
 from tests.archive.exchange.test_round_trip import archive, exported
 
 MODELS = [apps.get_model("archive", name) for name in FIELDS]
@@ -31,6 +31,8 @@ VALID = {
     "remoteimage.kind": "page",
     "section.position": 1,
     "place.region": "gb",
+    **dict.fromkeys(("record.scans_access", "collection.scans_access"), "view"),
+    **dict.fromkeys(("record.embargo", "collection.embargo"), "1 Ramadan 1400"),
 }
 
 
@@ -143,12 +145,13 @@ def test_every_field_that_can_be_edited_is_on_the_form(full, admin_client):
         assert {prefix + name for name in editable} - form.keys() <= {"kind", "scans-0-file"}
 
 
-def test_a_field_finds_its_record_if_it_is_indexed_and_only_then(full):
+def test_a_field_finds_its_record_if_it_is_indexed_and_only_then(full, admin_user):
     for row in rows_of(full):
         for name, value in table.values(row, KEPT).items():
             if word(type(row), name) in str(value):
                 is_indexed = name in table.columns(type(row), INDEXED)
-                assert (full.identifier in found(q=word(type(row), name))) == is_indexed, (row, name)
+                hits = search(Record.objects.all(), Query(words=word(type(row), name)), admin_user)
+                assert (full in hits) == is_indexed, (row, name)
 
 
 def test_harvesters_hear_of_a_change_to_each_harvested_text(full):

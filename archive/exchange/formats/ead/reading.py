@@ -9,13 +9,23 @@ from django.utils.translation import gettext as _
 
 from archive.exchange import names
 from archive.exchange.base import MORE, OUR_TITLE, Hints, Source
-from archive.exchange.entry import Entry, Values, described, digest, distinct, held_by, sections_of
+from archive.exchange.entry import (
+    Entry,
+    Values,
+    described,
+    digest,
+    distinct,
+    held_by,
+    private_sections,
+    sections_of,
+)
 from archive.exchange.formats import own_xml, xml
 from archive.exchange.formats.ead import dates
 from archive.exchange.formats.ead.writing import PATH
 from archive.exchange.formats.xml import Element, text_of
 from archive.exchange.images import images_at
 from archive.exchange.limits import BadFile
+from archive.exchange.terms import terms_of
 from calendars import Reading
 
 _COMPONENT = re.compile(r"c(\d\d)?")
@@ -29,7 +39,7 @@ _SECTIONS = {
     "bioghist": "biography",
     **dict.fromkeys(("custodhist", "acqinfo"), "provenance"),
     **dict.fromkeys(("arrangement", "fileplan"), "arrangement"),
-    **dict.fromkeys(("accessrestrict", "userestrict", "legalstatus"), "access"),
+    **dict.fromkeys(("accessrestrict", "legalstatus"), "access"),
     **dict.fromkeys(("bibliography", "otherfindaid", "prefercite"), "bibliography"),
     **dict.fromkeys(("odd", "note", "didnote", "processinfo", "appraisal", "accruals", "index"), "notes"),
     **dict.fromkeys(("relatedmaterial", "separatedmaterial", "altformavail", "originalsloc"), "notes"),
@@ -66,36 +76,23 @@ def _entries(path: Path) -> Iterator[Entry]:
     for ead in xml.elements(path, ["ead"]):
         if (description := xml.simplify(ead).find("archdesc")) is None:
             raise BadFile(_("The EAD has no archdesc element, so it describes nothing."))
-        internal = _drop_internal_notes(ead)
         entry = _entry_of(description, "archdesc", {}, [])
         own_id = text_of(ead.find("eadheader/eadid")) or text_of(ead.find("control/recordid"))
         entry.identifier = own_id or entry.values["shelfmark"] or f"ead-{digest([entry.values['title']])}"
         entry.has_own_id = bool(own_id or entry.values["shelfmark"])
         entry.values["title"] = entry.values["title"] or text_of(ead.find(".//titleproper"))
-        entry.source_text = "\n".join([xml.source_of(ead), *map(xml.source_of, internal)])
+        description.clear(keep_tail=True)  # its own source has what has been taken out of it
+        entry.source_text = xml.source_of(ead).replace("<archdesc/>", entry.source_text)
         entry.unplaced += xml.unplaced(ead, [description, *ead.iter("eadid", "recordid")])
-        entry.unplaced += Counter(f"{one.tag} (internal)" for one in internal)
         if ead.get("audience") == "internal":
             for one in entry.with_parts():
                 one.values["published"] = False
         yield entry
 
 
-def _drop_internal_notes(ead: Element) -> list[Element]:
-    """What is for staff alone stays in the source. A component that is so becomes a draft."""
-    marked = ead.xpath("archdesc//*[@audience='internal']")
-    notes = [one for one in marked if not _COMPONENT.fullmatch(one.tag) and one.tag not in ("dsc", "did")]
-    notes = [
-        one for one in notes if not any(above.get("audience") == "internal" for above in one.iterancestors())
-    ]
-    for note in notes:
-        previous, parent = note.getprevious(), note.getparent()
-        if previous is None:
-            parent.text = (parent.text or "") + (note.tail or "")
-        else:
-            previous.tail = (previous.tail or "") + (note.tail or "")
-        parent.remove(note)
-    return notes
+def reread(source: Element) -> Entry:
+    """The one record of a stored source."""
+    return _entry_of(next(source.iterfind("archdesc"), source), "", {}, [])
 
 
 def _entry_of(unit: Element, where: str, above: Values, ranges: list[Reading]) -> Entry:
@@ -105,6 +102,7 @@ def _entry_of(unit: Element, where: str, above: Values, ranges: list[Reading]) -
     for component in components:
         component.getparent().remove(component)
     entry = described(where, xml.source_of(unit))
+    internal = xml.take_out(unit.iterfind(".//*[@audience='internal']"))
     did = next(unit.iterfind("did"), unit)
     blocks = [*did, *unit, *unit.iterfind("descgrp/*")]
     level = unit.get("level", "")
@@ -142,12 +140,25 @@ def _entry_of(unit: Element, where: str, above: Values, ranges: list[Reading]) -
             (one.get("href", ""), one.get("title") or text_of(one)) for one in unit.iter(*_IMAGES)
         ),
         "extra": {name: ", ".join(distinct(texts)) for name, texts in extra.items() if any(texts)},
+        **_terms(list(dict.fromkeys(blocks))),
     }
-    if above.get("published") is False or unit.get("audience") == "internal":
+    entry.values["sections"] += private_sections(map(_private_note, internal))
+    entry.withheld = xml.pieces_of(internal)
+    is_nameless = any(one.tag == "did" for one in internal)
+    if above.get("published") is False or unit.get("audience") == "internal" or is_nameless:
         entry.values["published"] = False
     entry.dates = dates.dates_of(did, ranges)
     entry.values["title"] = entry.values["title"] or ", ".join(date.text for date in entry.dates)
-    read = (*_IN_DID, *_SECTIONS, "scopecontent", "controlaccess", *_IMAGES, "daogrp", "daoset")
+    read = (
+        *_IN_DID,
+        *_SECTIONS,
+        "scopecontent",
+        "userestrict",
+        "controlaccess",
+        *_IMAGES,
+        "daogrp",
+        "daoset",
+    )
     entry.unplaced = xml.unplaced(unit, [one for one in blocks if one.tag in read])
     ranges = (components and dates.ranges_of(entry.dates)) or ranges
     copies: Counter[str] = Counter()
@@ -164,6 +175,23 @@ def _entry_of(unit: Element, where: str, above: Values, ranges: list[Reading]) -
         part.has_own_id, part.values["position"] = name.startswith("#"), position
         entry.parts.append(part)
     return entry
+
+
+def _private_note(element: Element) -> tuple[str, str]:
+    label = {"physloc": "physical location"}.get(element.tag) or _SECTIONS.get(element.tag, "notes")
+    is_a_list = element.tag in ("did", "controlaccess", "daogrp", "daoset")
+    texts = [_prose(one) for one in element] if is_a_list else [_prose(element)]
+    return label, "\n".join(distinct([*texts, *(one.get("href") for one in element.iter())]))
+
+
+def _terms(blocks: list[Element]) -> Values:
+    use = [one for one in blocks if one.tag == "userestrict"]
+    access = (
+        f"{one.get('type') or one.get('localtype', '')} {_prose(one)}"
+        for one in blocks
+        if one.tag == "accessrestrict"
+    )
+    return terms_of(map(_prose, use), (link.get("href", "") for one in use for link in one.iter()), access)
 
 
 def _is_of_a_system(unitid: Element) -> bool:

@@ -8,6 +8,7 @@ from archive.exchange.base import MORE, OUR_TITLE, Records
 from archive.exchange.entry import Values
 from archive.exchange.formats import own_xml
 from archive.exchange.formats.own_xml import Writing, add
+from archive.text import rights
 
 PATH = "altrender"  # the attribute that says which value an element holds
 
@@ -53,17 +54,26 @@ def _component(depth: int, values: Values) -> Element:
     if level := values["level"]:
         other = {"level": "otherlevel", "otherlevel": _token(level)}
         component.attrib |= {"level": level} if level in _LEVELS else other
-    if not values["published"]:
+    if not values["published"] or values.get("closed_until"):
         component.set("audience", "internal")
     _did(add(component, "did"), writing)
     if values["description"]:
         writing.put(add(component, "scopecontent"), "p", "description")
     for number, section in enumerate(values["sections"]):
-        block = add(component, _SECTIONS.get(section["label"], "odd"))
+        block = add(
+            component,
+            _SECTIONS.get(section["label"], "odd"),
+            audience="internal" if section["private"] else "",
+        )
         writing.repeat(block, "head", section["label"])
         writing.put(block, "p", f"sections.{number}.text")
     if values["transcription"]:
         writing.put(add(component, "odd", type="transcription"), "p", "transcription")
+    if (terms := rights.described(values["rights_in_force"])).name:
+        link = {"xlink:type": "simple", "xlink:href": terms.address} if terms.address else {}
+        writing.repeat(add(add(component, "userestrict"), "p"), "extref", terms.name, **link)
+    if values["embargo"]:
+        writing.put(add(component, "accessrestrict", type="embargo"), "p", "embargo")
     _access_points(component, writing)
     writing.repeat(add(component, "odd", type=MORE, audience="internal"), "p", writing.rest())
     return component

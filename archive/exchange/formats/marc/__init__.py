@@ -38,6 +38,18 @@ def _open(path: Path, hints: Hints) -> Source:
     return Source(entries, conversions="julian")
 
 
+def reread(source_text: str) -> Entry:
+    """The record of a stored source, which has a line such as "=500  \\\\$aA note" for each field."""
+    record = pymarc.Record()
+    for tag, indicators, rest in re.findall(r"(?m)^=(?!00)(\d{3})  (..)(.*)", source_text):
+        # A dollar sign before a figure is more likely a price than a subfield, unless it opens the field.
+        subfields = [pymarc.Subfield(one[0], one[1:]) for one in re.split(r"^\$|\$(?=[a-z])", rest) if one]
+        record.add_field(pymarc.Field(tag, pymarc.Indicators(*indicators.replace("\\", " ")), subfields))
+    entry = entry_of(record, "")
+    entry.withheld += [re.split(r"\$\d", text)[0].strip() for text in entry.withheld]
+    return entry
+
+
 def _binary(path: Path, encoding: str) -> Iterator[pymarc.Record]:
     for number, data in enumerate(_chunks(path), 1):
         # Many systems write UTF-8 and leave the leader saying MARC-8, whose other scripts need an escape.

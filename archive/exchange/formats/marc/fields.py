@@ -7,10 +7,13 @@ from collections.abc import Iterator
 import pymarc
 
 from archive.exchange import names
-from archive.exchange.entry import Entry, Values, described, distinct, held_by, sections_of
+from archive.exchange.entry import Entry, Values, described, distinct, held_by, private_sections, sections_of
+from archive.exchange.formats.marc import privacy
 from archive.exchange.formats.marc.dates import dates_of
+from archive.exchange.formats.marc.privacy import link_of
 from archive.exchange.images import images_at
 from archive.exchange.names import tidy
+from archive.exchange.terms import terms_of
 
 _OTHER_TITLES = ("130", "240", "242", "246", "730", "740")
 _SUBJECTS = ("600", "610", "611", "630", "647", "648", "650", "651", "653", "655", "656", "690")
@@ -25,7 +28,7 @@ _SECTIONS = {
     "351": "arrangement",
     **dict.fromkeys(("541", "561"), "provenance"),
     "545": "biography",
-    **dict.fromkeys(("506", "540"), "access"),
+    "506": "access",
     **dict.fromkeys(("510", "581"), "bibliography"),
 }
 # Cataloguers of manuscripts open a general note with what it is about.
@@ -45,7 +48,6 @@ _NO_PLACE = re.compile(
     r"s\.? ?l\b|n\.? ?p\b|place of|not identified|unknown|بی‌? ?جا|د\.? ?م\b", re.IGNORECASE
 )
 _NO_LANGUAGE = ("und", "mul", "zxx")
-_DELETED = "d"  # the leader's status
 _DIGITS = "0123456789"  # subfields that control, and say nothing
 
 
@@ -55,15 +57,17 @@ class _Reading:
     def __init__(self, record: pymarc.Record) -> None:
         self.twins: dict[int, pymarc.Field] = {}
         self.taken: set[int] = set()
-        links = {(one.tag, _link(one)[1]): one for one in record.fields if one.tag != "880" and _link(one)[1]}
+        links = {
+            (one.tag, link_of(one)[1]): one for one in record.fields if one.tag != "880" and link_of(one)[1]
+        }
         self.record = pymarc.Record()
         self.record.leader = record.leader
         self.record.add_field(*(one for one in record.fields if one.tag != "880"))
         for field in record.get_fields("880"):
-            if (original := links.get(_link(field))) and id(original) not in self.twins:
+            if (original := links.get(link_of(field))) and id(original) not in self.twins:
                 self.twins[id(original)] = field
             else:  # it stands alone, for the field that it names
-                tag = max(_link(field)[0], "010")
+                tag = max(link_of(field)[0], "010")
                 self.record.add_field(pymarc.Field(tag, field.indicators, field.subfields))
 
     def take(self, *tags: str) -> list[pymarc.Field]:
@@ -79,7 +83,8 @@ class _Reading:
 
 
 def entry_of(record: pymarc.Record, where: str) -> Entry:
-    entry, reading = described(where, str(record)), _Reading(record)
+    entry, private = described(where, str(record)), privacy.take_out(record)
+    reading = _Reading(record)
     entry.identifier = next(
         (text for one in reading.take("001", "035") if (text := (one.data or one.get("a") or "").strip())), ""
     )
@@ -95,13 +100,16 @@ def entry_of(record: pymarc.Record, where: str) -> Entry:
         "language": ", ".join(_languages(reading)),
         "subjects": distinct(map(_heading, reading.take_both(*_SUBJECTS))),
         "people": names.once_each(_people(reading)),
-        "sections": sections_of(_sections(reading)),
+        "sections": sections_of(_sections(reading))
+        + private_sections((label, " ".join(texts)) for label, texts in private),
         "images": images_at(
             (url, _text(field, "3yz")) for field in reading.take("856") for url in field.get_subfields("u")
         ),
         "extra": _extra(reading, titles[1:]),
+        **_terms(reading),
     }
-    if str(record.leader)[5] == _DELETED:
+    entry.withheld = [text for _label, texts in private for text in texts]
+    if privacy.is_suppressed(record):
         entry.values["published"] = False
     entry.dates = dates_of(reading.record, reading.twins)
     reading.take("008", "046")
@@ -109,10 +117,18 @@ def entry_of(record: pymarc.Record, where: str) -> Entry:
     return entry
 
 
-def _link(field: pymarc.Field) -> tuple[str, str]:
-    """The tag and occurrence number in subfield 6, which pair a field with its 880."""
-    match = None if field.is_control_field() else re.match(r"\W*(\d{3})-0*(\d*)", field.get("6") or "")
-    return (match[1], match[2]) if match else ("", "")
+def _terms(reading: _Reading) -> Values:
+    use, access = reading.take_both("540", "845"), reading.record.get_fields("506")
+    ends = [
+        re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", end).replace("-00", "")
+        for one in access
+        for end in one.get_subfields("g")
+    ]
+    addresses = [
+        address for one in use for address in one.get_subfields("u", "0", "1") if address.startswith("http")
+    ]
+    terms = terms_of((_text(one, "3abcdfgq") for one in use), addresses, map(_text, access))
+    return terms | ({"embargo": ends[0]} if ends else {})
 
 
 def _text(field: pymarc.Field, codes: str = "", without: str = _DIGITS.replace("3", "")) -> str:
@@ -169,11 +185,8 @@ def _people(reading: _Reading) -> Iterator[Values | None]:
 def _sections(reading: _Reading) -> Iterator[tuple[str, str]]:
     for field in reading.take_both("700", "710"):
         yield "contents", _text(field, "atnpl") if "t" in field else ""
-    tags = {field.tag for field in reading.record.fields if field.tag.startswith("5")} - {"520"}
+    tags = {field.tag for field in reading.record.fields if field.tag.startswith("5")} - {"520", "540"}
     for field in reading.take(*tags, *_SECTIONS, "250"):
-        if field.indicator1 == "0" and field.tag in ("541", "542", "561", "583"):  # marked as private
-            reading.taken.remove(id(field))
-            continue
         for text in map(_text, reading.in_both_scripts(field)):
             opening = _NOTE_LABEL.match(text)
             label = _NOTE_LABELS.get(opening[1].lower()) if opening else None

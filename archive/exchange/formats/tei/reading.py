@@ -10,7 +10,7 @@ from archive.exchange import names, own
 from archive.exchange.base import MORE, OUR_TITLE, Hints, Source
 from archive.exchange.entry import Entry, Values, digest, distinct, sections_of
 from archive.exchange.formats import own_xml, xml
-from archive.exchange.formats.tei import dates, units
+from archive.exchange.formats.tei import dates, privacy, units
 from archive.exchange.formats.tei.people import people_of
 from archive.exchange.formats.tei.text import phrase, prose
 from archive.exchange.formats.tei.writing import PATH
@@ -40,26 +40,43 @@ def _entries(path: Path) -> Iterator[Entry]:
     for document in xml.elements(path, ["msDesc"] if is_ours else ["TEI", "TEI.2", "msDesc"]):
         source_text = xml.source_of(document)
         descriptions = list(xml.simplify(document).iter("msDesc"))
-        shared = units.Document(
-            dates.calendar_labels(document), {one.get(XML_ID): one for one in document.iter("person")}
-        )
-        for description in descriptions:
-            count += 1
-            where = f"msDesc {count}"
-            if description.find(_OUR_NOTE) is not None:
-                yield from _our_entries(description, where)
-                continue
-            is_alone = len(descriptions) == 1
-            former = _former_identifier(description, document if description is descriptions[0] else None)
-            own_text = source_text if is_alone else xml.source_of(description)
-            entry = units.entry_of(description, where, own_text, shared, {})
-            _identify(entry, description, document if is_alone else None, former)
-            _add_surroundings(entry, document, shared, is_alone)
-            if description is descriptions[-1]:
-                entry.unplaced += xml.unplaced(document, [*descriptions, *shared.placed], ["url"])
-            yield entry
+        yield from _entries_in(document, source_text, descriptions, count)
+        count += len(descriptions)
     if not count and not is_ours:
         raise BadFile(_("The TEI has no msDesc element, so it describes no manuscript."))
+
+
+def reread(source: Element) -> Entry | None:
+    """The first record of a stored source."""
+    if source.tag in ("TEI", "TEI.2"):
+        return next(_entries_in(source, "", list(source.iter("msDesc")), 0), None)
+    return units.entry_of(source, "", "", units.Document({}, {}), {})
+
+
+def _entries_in(
+    document: Element, source_text: str, descriptions: list[Element], before: int
+) -> Iterator[Entry]:
+    """`before` is the number of descriptions that came earlier in the file."""
+    private = [] if document.tag == "msDesc" else xml.take_out(privacy.marked_in(document))
+    shared = units.Document(
+        dates.calendar_labels(document), {one.get(XML_ID): one for one in document.iter("person")}
+    )
+    is_alone = len(descriptions) == 1
+    for number, description in enumerate(descriptions, before + 1):
+        where, is_first = f"msDesc {number}", description is descriptions[0]
+        if description.find(_OUR_NOTE) is not None:
+            yield from _our_entries(description, where)
+            continue
+        former = _former_identifier(description, document if is_first else None)
+        entry = units.entry_of(
+            description, where, source_text if is_alone else xml.source_of(description), shared, {}
+        )
+        _identify(entry, description, document if is_alone else None, former)
+        _add_surroundings(entry, document, shared, is_alone)
+        privacy.add_to(entry, private if is_first else [])
+        if description is descriptions[-1]:
+            entry.unplaced += xml.unplaced(document, [*descriptions, *shared.placed], ["url"])
+        yield entry
 
 
 def _identify(entry: Entry, description: Element, document: Element | None, former: str) -> None:
@@ -89,9 +106,14 @@ def _former_identifier(description: Element, document: Element | None) -> str:
 def _add_surroundings(entry: Entry, document: Element, shared: units.Document, is_alone: bool) -> None:
     """A document's title, subjects, images and text belong to its manuscript only if it has but one."""
     shared.placed += document.iterfind(".//calendarDesc")
+    values, availability = entry.values, document.findall("teiHeader/fileDesc/publicationStmt/availability")
+    licences = [licence for one in availability for licence in one.iterfind("licence")]
+    shared.placed += licences
+    values |= {
+        name: text for name, text in units.terms_in(licences, availability).items() if not values.get(name)
+    }
     if not is_alone:
         return
-    values = entry.values
 
     def take(path: str) -> list[Element]:
         shared.placed += (found := document.findall(path))
@@ -103,7 +125,10 @@ def _add_surroundings(entry: Entry, document: Element, shared: units.Document, i
     abstracts = map(prose, take("teiHeader/profileDesc/abstract"))
     values["description"] = "\n".join(distinct([values["description"], *abstracts]))
     notes = (("notes", prose(note)) for note in take("teiHeader/fileDesc/notesStmt/note"))
-    values["sections"] = sections_of([*((one["label"], one["text"]) for one in values["sections"]), *notes])
+    public = [(one["label"], one["text"]) for one in values["sections"] if "private" not in one]
+    values["sections"] = sections_of([*public, *notes]) + [
+        one for one in values["sections"] if "private" in one
+    ]
     keywords = take("teiHeader/profileDesc/textClass/keywords")
     values["subjects"] = distinct(
         [*(one for list in keywords for one in units.subjects_of(list)), *values["subjects"]]

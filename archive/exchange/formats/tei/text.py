@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 
 from archive.exchange.bounds import bounds
 from archive.exchange.formats.xml import Element, lines, words
+from archive.text import languages
 
 _BLOCKS = {
     *(
@@ -38,6 +39,12 @@ _SAID_BY_ATTRIBUTE = {
     "columns": "columns: {}",
     "ruledLines": "ruled lines: {}",
     "writtenLines": "lines: {}",
+}
+# The codes of TEI's schemas for manuscripts, and the scripts whose ayn an attribute cannot hold.
+_CODES = {
+    **{"chart": "paper", "perg": "parchment", "mixed": "mixed materials"},
+    **{"nastaliq": "nastaʿlīq", "taliq": "taʿlīq", "ruqah": "ruqʿah", "riqa": "riqāʿ"},
+    **{"syrsyre": "Estrangela", "syrsyrj": "Serto", "syrsyrn": "East Syriac"},
 }
 _SIDES = ("height", "width", "depth")
 _MOST_LOST_DIGITS = 4
@@ -95,9 +102,27 @@ def _pieces(element: Element, without: Collection[str], in_date: bool) -> Iterat
         elif tag in ("measure", "dim") and text.strip().isdecimal():
             text = words(f"{text} {element.get('unit', '')} {element.get('type', '')}")
         stated = [
-            form.format(element.get(name)) for name, form in _SAID_BY_ATTRIBUTE.items() if element.get(name)
+            form.format(_spelt_out(element.get(name)))
+            for name, form in _SAID_BY_ATTRIBUTE.items()
+            if element.get(name)
         ]
         yield "; ".join(stated) + "\n" + text if stated else text
+
+
+def _spelt_out(codes: str) -> str:
+    """An attribute's codes in words. A script may be given as a language's tag."""
+
+    def in_words(code: str) -> str:
+        if known := _CODES.get(re.sub("[_-]", "", code.lower())):
+            return known
+        is_tag = re.fullmatch(r"[a-z]{2,3}(-[A-Z][a-z]{3}|-x-\w+)?", code) and code not in ("and", "or")
+        return (
+            languages.usual_name(code.partition("-")[0])
+            if is_tag and len(codes.split()) == 1
+            else code.replace("_", " ").strip()
+        )
+
+    return " ".join(map(in_words, codes.split()))
 
 
 def _content(element: Element, without: Collection[str], in_date: bool) -> Iterator[str]:

@@ -1,17 +1,18 @@
 """A manuscript, a part of one or a dated item, as an entry."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from archive.exchange import names
 from archive.exchange.entry import Entry, Values, described, distinct, held_by, sections_of
 from archive.exchange.formats import xml
-from archive.exchange.formats.tei import dates
+from archive.exchange.formats.tei import dates, privacy
 from archive.exchange.formats.tei.people import people_of
 from archive.exchange.formats.tei.text import phrase, pointed_at, prose
 from archive.exchange.formats.xml import XML_ID, Element
 from archive.exchange.images import images_at, is_address
+from archive.exchange.terms import terms_of
 
 _LEVELS = {"msDesc": "manuscript", "msPart": "part", "msFrag": "fragment", "msItem": "item"}
 _ITEMS = ("msItem", "msItemStruct")
@@ -54,8 +55,11 @@ class Document:
 def entry_of(unit: Element, where: str, source_text: str, document: Document, above: Values) -> Entry:
     """Takes the unit's parts out of it, so that what remains is its own."""
     entry = described(where, source_text)
+    private = xml.take_out(privacy.marked_in(unit))
     parts = _take_parts(unit)
     values = entry.values
+    licences = xml.take_out(unit.iterfind("additional/adminInfo/availability/licence"))
+    values |= terms_in(licences, unit.iterfind("additional/adminInfo/availability"))
     items = [unit] if unit.tag in _ITEMS else [*unit.iterfind("msContents/*"), *unit.iterfind("msItem")]
     identifiers = list(unit.iterfind("msIdentifier//idno")) + list(unit.iterfind("altIdentifier/idno"))
     shelfmark = _shelfmark(identifiers)
@@ -76,6 +80,9 @@ def entry_of(unit: Element, where: str, source_text: str, document: Document, ab
         "images": images_at(_addresses(unit)),
         "extra": _other_identifiers(unit, identifiers, shelfmark),
     }
+    privacy.add_to(entry, private)
+    if above.get("published") is False or privacy.is_closed(unit):
+        values["published"] = False
     values["subjects"] += distinct(map(phrase, unit.iterfind("head/listRelation/relation/desc")))
     entry.dates = dates.dates_of(unit, document.labels)
     entry.shelfmarks = distinct(map(phrase, identifiers))
@@ -90,6 +97,14 @@ def entry_of(unit: Element, where: str, source_text: str, document: Document, ab
         child.has_own_id = bool(part.get(XML_ID))
         entry.parts.append(child)
     return entry
+
+
+def terms_in(licences: list[Element], availability: Iterable[Element]) -> Values:
+    return terms_of(
+        (prose(one) for one in licences if xml.text_of(one)),
+        (one.get("target", "") for one in licences),
+        map(prose, availability),
+    )
 
 
 def _take_parts(unit: Element) -> list[Element]:

@@ -8,6 +8,7 @@ from archive.exchange.base import MORE, OUR_TITLE, Records
 from archive.exchange.entry import Values
 from archive.exchange.formats import own_xml
 from archive.exchange.formats.own_xml import Writing, add
+from archive.text import rights
 from calendars.widgets import calendar_name
 
 PATH = "n"  # the attribute that says which value an element holds
@@ -53,7 +54,12 @@ def _description(depth: int, values: Values) -> Element:
             writing.put(paragraphs, "p", path)
     _history(add(description, "history"), writing)
     additional = add(description, "additional")
-    writing.repeat(add(additional, "adminInfo"), "note", writing.rest(), type=MORE)
+    administration = add(additional, "adminInfo")
+    if (terms := rights.described(values["rights_in_force"])).name:
+        writing.repeat(add(administration, "availability"), "licence", terms.name, target=terms.address)
+    writing.repeat(
+        administration, "note", writing.rest(), type=MORE, subtype="" if "public" in values else "internal"
+    )
     if values["images"]:
         surrogates = add(additional, "surrogates")
         for image in values["images"]:
@@ -87,7 +93,11 @@ def _contents(contents: Element, writing: Writing) -> None:
         addresses = [one for one in person.get("identifiers", "").split() if one.startswith("http")]
         writing.put(holder, "persName", f"people.{number}.name", ref=" ".join(addresses))
     for number, section in enumerate(values["sections"]):
-        if section["label"] in _OF_THE_ITEM:
+        if section["private"]:
+            writing.put(
+                item, "note", f"sections.{number}.text", type="internal", subtype=_xml_name(section["label"])
+            )
+        elif section["label"] in _OF_THE_ITEM:
             writing.put(item, section["label"], f"sections.{number}.text")
         elif section["label"] not in ("physical description", "provenance"):
             writing.put(item, "note", f"sections.{number}.text", type=_xml_name(section["label"]))
@@ -117,4 +127,5 @@ def _history(history: Element, writing: Writing) -> None:
 
 
 def _sections(values: Values, label: str) -> list[str]:
-    return [f"sections.{n}.text" for n, section in enumerate(values["sections"]) if section["label"] == label]
+    public = ((n, one) for n, one in enumerate(values["sections"]) if not one["private"])
+    return [f"sections.{n}.text" for n, one in public if one["label"] == label]

@@ -30,7 +30,7 @@ function show(index) {
   sheet.show({ service, width: Number(width), height: Number(height) }, image);
   part("problem").textContent = "";
   part("caption").textContent = caption;
-  part("file").href = file;
+  if (file) part("file").href = file; // there is none of a page that is only to be viewed
   viewer.querySelector(".viewer-count span")?.replaceChildren(number);
   for (const step of steps) {
     const target = links[index + Number(step.dataset.step)];
