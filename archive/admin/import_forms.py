@@ -75,6 +75,7 @@ class MappingForm(forms.Form):
             columns=starting(_COLUMN),
             calendar_names={label: id for label, id in starting(_NAME).items() if _is_id(id)},
             conversions=conversions if conversions in CONVERSIONS else "",
+            confirms_guesses=True,
             publish="publish" in self.data,
             overwrite="overwrite" in self.data,
             skip_unreadable="skip_unreadable" in self.data,

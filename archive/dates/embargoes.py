@@ -27,7 +27,7 @@ def last_day(wording: str) -> int:
 def wording_of(day: int) -> str:
     """A wording whose last day this is, or the calendar's last if it has no end."""
     gregorian = calendars.get("gregorian")
-    return calendars.format_day(gregorian.id, min(day, gregorian.last_jdn))
+    return calendars.format_day(gregorian.id, min(max(day, gregorian.first_jdn), gregorian.last_jdn))
 
 
 def validate_embargo(wording: str) -> None:

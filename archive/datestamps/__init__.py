@@ -6,7 +6,7 @@ its time only once it can be read.
 """
 
 from django.apps import AppConfig
-from django.db import OperationalError, connection, transaction
+from django.db import DatabaseError, InterfaceError, OperationalError, connection, transaction
 from django.db.models.signals import post_migrate, pre_migrate
 from django.utils import timezone
 
@@ -39,7 +39,7 @@ def end_embargoes() -> bool:
     try:
         with waiting.at_most(0 if connection.vendor == "sqlite" else 1):
             access.end_embargoes()
-    except OperationalError:
+    except (DatabaseError, InterfaceError):
         return False
     return True
 

@@ -41,6 +41,7 @@ def _load_collection(data: dict[str, Any]) -> int:
             "place_id": places.get(values.get("place")),
             "parent_id": ids.get(values.get("parent")),
             "published": True,
+            "featured": "scans" in values,
         }
         writer.stage_new(ids[key], own | state | _lists(values, people, ids))
     return len(writer.flush())

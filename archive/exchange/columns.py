@@ -137,6 +137,7 @@ _WORDS = {
     "language": "language, زبان, لغة, dil",
     "colophon": "colophon, ترقیمه, انجامه, ketebe",
     "provenance": "provenance",
+    "rights": "copyright, licence, license, telif",
     "physical_description": "physical, dimensions, measurements, ابعاد, boyutlar",
     "notes": "note, notlar",
     "description": "description, summary, abstract, açıklama",

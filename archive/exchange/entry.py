@@ -33,6 +33,7 @@ class Stamp:
     version: int = 0
     created: str = ""
     public: bool = False  # it leaves out what is private, and ties to drafts
+    closed_until: int = 0  # the last day of the embargo that was in force
     private_fields: list[str] = field(default_factory=list)  # among the record's extra fields
     unsaid: frozenset[str] = frozenset()  # fields of the preferred dating whose columns have been removed
     # If it is of a record of this archive: that record's identifier, and the one that it was exported with.

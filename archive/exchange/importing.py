@@ -21,12 +21,12 @@ from archive.exchange.report import Flag, Report
 from archive.exchange.storing import kinship, large
 from archive.exchange.storing.matching import Match, Whole
 from archive.exchange.storing.store import Nested, Store, Stored
+from archive.guards.waiting import IMPORT_LOCK
 from archive.models import Import, Record, Withdrawal, bulk, tree
 
 __all__ = ["Flag", "Report", "alone", "run_import"]
 
 _BATCH_ROWS, _BATCH_CHARACTERS = 500, 5_000_000
-_IMPORT_LOCK = 471_09_09  # any number that nothing else uses
 _FEWEST_UNRELATED = 3  # in a file that has been imported before, fewer are corrections
 
 
@@ -36,7 +36,7 @@ def alone() -> Iterator[None]:
     with transaction.atomic():
         if connection.vendor == "postgresql":
             with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_IMPORT_LOCK])
+                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [IMPORT_LOCK])
         yield
 
 

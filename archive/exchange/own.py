@@ -53,6 +53,7 @@ def entry_of(where: str, said: Values, source_text: str) -> Entry:
             version=int(said.get("version") or 0),
             created=_of(str, said.get("created", "")),
             public=bool(said.get("public")),
+            closed_until=_of(int, said.get("closed_until") or 0),
             private_fields=[_of(str, name) for name in said.get("private_fields", ())],
         )
     if not all(

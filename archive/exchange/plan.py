@@ -42,6 +42,7 @@ class Options:
     source: str = ""  # gives the catalogue identifiers of its own
     overwrite: bool = False  # the file outranks what editors have done
     skip_unreadable: bool = False
+    confirms_guesses: bool = False  # the columns come back from a form, and were not each named on purpose
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,7 @@ def make_plan(path: Path, options: Options) -> Plan:
     for source in files.sources:
         try:
             one, count = _survey(files, source, chosen, told.calendar, sample, spool)
+            one.rows.named = set() if options.confirms_guesses else set(chosen)
         except BadFile as error:
             files.unreadable.append(str(error))
         else:
@@ -168,7 +170,7 @@ def _survey(
                 "No column was recognised among: %(columns)s. Add a header, or use --map FIELD=COLUMN."
             )
             raise BadFile(message % {"columns": ", ".join(source.columns)[:300]})
-    rows, count = Rows(chosen, calendar, own, told), 0
+    rows, count = Rows(chosen, calendar, own), 0
     for item in chain(first, items):
         entries = list(item.with_parts()) if isinstance(item, Entry) else []
         count += len(entries) or 1
@@ -206,6 +208,8 @@ def _advice(planned: list[_Planned], rows: int) -> Iterator[str]:
         for one in tables
     ):
         yield _("No column of dates was recognised. Name it with --map date=COLUMN.")
+    if own := {f"{field.name}={column}": None for one in tables for column, field in one.rows.own.items()}:
+        yield _("The archive's own fields: %s") % ", ".join(own)
     if any(one.model == "person" for one in planned):
         yield _("Read as a list of people.")
     if any(one.model == "place" for one in planned):

@@ -21,9 +21,10 @@ from archive.exchange.limits import MAX_SHORT
 from archive.exchange.storing import deliveries
 from archive.exchange.tables import statuses
 from archive.exchange.tables.cells import flattened, items_of, text_of
-from archive.models import Collection, Delivery, DraftMention, Field, Person, Place, Record, Site, bulk
+from archive.models import Collection, Delivery, DraftMention, Field, Place, Record, Revision, Site, bulk
 from archive.models.field import undefined_columns, values_of_column
 from archive.records import Loaded, State, Writer, privacy
+from archive.records.states import upgraded, with_whole_rows
 
 COMMENT = "Made private at the upgrade, as its source marks it"
 
@@ -49,7 +50,9 @@ def sift() -> Sifted:
         sources = Delivery.objects.filter(pk__in=batch).values_list("pk", "source_text")
         marked = {pk: entry for pk, text in sources if (entry := _marked(text, columns))}
         for delivery in deliveries.in_full(Delivery.objects.filter(pk__in=list(marked))):
-            changed += writer.edit([delivery.record_id], _Sieve(marked[delivery.pk], delivery.given).change)
+            sieve = _Sieve(marked[delivery.pk], delivery.given)
+            changed += writer.edit([delivery.record_id], sieve.change)
+            sieve.mend_deletion(delivery.record_id)
     identifiers = Record.objects.filter(pk__in=bulk.among(set(changed))).values_list("identifier", flat=True)
     return Sifted(sorted(identifiers), columns)
 
@@ -111,11 +114,21 @@ class _Sieve:
         self._closes = entry.values.get("published") is False and given.get("published") is not False
 
     def change(self, held: Loaded) -> State:
-        state = privacy.without(held.state, self._leaked) | dict(self._without_names(held.state))
-        if state != held.state:
+        return self._sifted(held.state)
+
+    def mend_deletion(self, pk: int) -> None:
+        """If the record has been deleted, sift the state in which it would be recovered."""
+        last = history.revisions_of(Record(pk=pk)).first()
+        if last and last.action == Revision.Action.DELETED:
+            last.state |= with_whole_rows(self._sifted(upgraded(last.state)))
+            last.save()
+
+    def _sifted(self, stored: State) -> State:
+        state = privacy.without(stored, self._leaked) | dict(self._without_names(stored))
+        if state != stored:
             have = {one["text"] for one in state["sections"] if one["private"]}
             state["sections"] = state["sections"] + [one for one in self._sections if one["text"] not in have]
-            DraftMention.note([held.state])  # or whoever is now named by no record would be listed
+            DraftMention.note([stored])  # or whoever is now named by no record would be listed
         return state | ({"published": False} if self._closes else {})
 
     def _is_secret(self, text: str) -> bool:
@@ -124,22 +137,15 @@ class _Sieve:
 
     def _without_names(self, state: State) -> Iterator[tuple[str, Any]]:
         """Without the people, places, dates and images that only a private text gave."""
-        people = Person.objects.in_bulk([one["person_id"] for one in state["involvements"]])
-        yield (
-            "involvements",
-            [
-                one
-                for one in state["involvements"]
-                if not self._is_secret(one["written_as"].partition("\n")[0] or people[one["person_id"]].name)
-            ],
-        )
+        people = ((one, one["written_as"].partition("\n")[0]) for one in state["involvements"])
+        yield "involvements", [one for one, name in people if not self._is_secret(name)]
         yield (
             "datings",
             [one for one in state["datings"] if one["override_text"] or not self._is_secret(one["text"])],
         )
         yield "images", [one for one in state["images"] if not self._is_secret(one["url"])]
         for name, model in (("place_id", Place), ("collection_id", Collection)):
-            if state[name] and self._is_secret(model.objects.get(pk=state[name]).name):
+            if any(map(self._is_secret, model.objects.filter(pk=state[name]).values_list("name", flat=True))):
                 yield name, None
 
 

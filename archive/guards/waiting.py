@@ -10,11 +10,21 @@ from typing import Any
 from django.db import DatabaseError, InterfaceError, OperationalError, connection
 
 SAVE_SECONDS = 5  # an ordinary write takes milliseconds, so one that waits longer is behind long work
+IMPORT_LOCK = 471_09_09  # of PostgreSQL's advisory locks; any number that nothing else uses
 
 
 def is_busy(error: OperationalError) -> bool:
     cause = error.__cause__
     return getattr(cause, "sqlstate", "") == "55P03" or "database is locked" in str(error)
+
+
+def keep_imports_out() -> None:
+    """Until this transaction ends, for a change that an import under way would not know of. Never waits."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_try_advisory_xact_lock(%s)", [IMPORT_LOCK])
+            if not cursor.fetchone()[0]:
+                raise OperationalError("The database is locked by an import.")
 
 
 @contextmanager

@@ -4,6 +4,7 @@ from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
+from archive.guards import waiting
 from archive.models import access, table
 from archive.models.versioned import Versioned
 from calendars import DateError, registry
@@ -50,6 +51,7 @@ class Collection(Versioned, access.Access):
         elif before and [*table.texts(before)] != [*table.texts(self)]:
             self.records.all().derive_again()
         if before and access.stated(before) != access.stated(self):
+            waiting.keep_imports_out()
             ids = list(self.records.values_list("pk", flat=True))
             access.refresh(ids)
             access.pass_down(ids)

@@ -10,6 +10,7 @@ from django.db.models.expressions import RawSQL
 from django.utils.translation import gettext_lazy as _
 
 import calendars
+from archive.guards import waiting
 from archive.models.parts import validate_address
 from archive.models.versioned import Versioned
 from archive.text.labels import label_of
@@ -60,6 +61,7 @@ class Field(Versioned):
         before = Field.objects.filter(pk=self.pk).values_list("type", "private").first()
         super().save(*args, **kwargs)
         if before != (self.type, self.private):
+            waiting.keep_imports_out()
             self.records.derive_again()
 
     @transaction.atomic

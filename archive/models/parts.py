@@ -60,6 +60,15 @@ class IndexedQuerySet(models.QuerySet[Any]):
         records.filter(pk__in=bulk.among({row.record_id for row in created})).derive_again()
         return created
 
+    @transaction.atomic(savepoint=False)
+    def update(self, **values: Any) -> int:
+        """A section that becomes private must no longer find its record for visitors."""
+        ids = set(self.values_list("record", flat=True)) if "private" in values else set()
+        changed = super().update(**values)
+        if ids:
+            apps.get_model("archive.Record").objects.filter(pk__in=bulk.among(ids)).derive_again()
+        return changed
+
 
 class IndexedPart(models.Model):
     """A row of a list whose words find its record."""

@@ -11,6 +11,7 @@ from django.urls import reverse
 from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
+from archive.guards import waiting
 from archive.models import access
 from archive.models.versioned import Versioned
 
@@ -58,6 +59,7 @@ class Site(InEachLanguage, access.Access):
         self.pk, before = 1, Site.current()
         super().save(*args, **kwargs)
         if access.stated(before) != access.stated(self):
+            waiting.keep_imports_out()
             records = apps.get_model("archive.Record").objects.order_by("pk")
             access.refresh(list(records.values_list("pk", flat=True)))
 

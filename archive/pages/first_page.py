@@ -9,7 +9,7 @@ from django.shortcuts import render
 
 import calendars
 from archive.dates import evidence
-from archive.models import Collection, Record
+from archive.models import Collection, Dating, Record
 from archive.pages.browsing import rows_of
 from archive.pages.links import search_url
 from archive.pages.results import hit_of
@@ -17,9 +17,12 @@ from archive.pages.timeline import timeline
 from archive.search import Query, Reader, read_query
 from archive.search.loading import load
 from archive.search.paging import count_hits, find_page
+from archive.showing.date_line import is_in_doubt
+from calendars.systems.hijri import LUNAR_MARGIN
 from calendars.web.language import current_language, everyday_calendar
 
 _MOST_FEATURED, _MOST_COLLECTIONS, _ON_THIS_DAY = 6, 12, 3
+_CANDIDATES = 12  # for each day, as those in doubt are left out
 _CALENDARS = ("solar-hijri", "hijri", "christian")
 _IF_IT_HAS_ANY = ("hebrew",)
 
@@ -51,10 +54,16 @@ def _on_this_day(reader: Reader) -> Iterator[dict[str, Any]]:
         _year, month, day = calendars.get(id).from_jdn(today)
         parameters = {"calendar": id, "month": str(month), "day": str(day), "match": "certain"}
         query = read_query(parameters)
-        page = find_page(reader, query, "", _ON_THIS_DAY, most=_ON_THIS_DAY)
-        if page.records or id in _CALENDARS:
+        page = find_page(reader, query, "", _CANDIDATES, most=_CANDIDATES)
+        hits = [hit for hit in (hit_of(record, query) for record in page.records) if _is_sure(hit["dating"])]
+        if hits or id in _CALENDARS:
             yield {
                 "today": calendars.format_day(id, today, current_language()),
-                "hits": [hit_of(record, query) for record in page.records],
-                "more": page.is_capped and search_url(parameters),
+                "margin": LUNAR_MARGIN if calendars.get(id).lunar else 0,
+                "hits": hits[:_ON_THIS_DAY],
+                "more": page.count > _ON_THIS_DAY and search_url(parameters),
             }
+
+
+def _is_sure(dating: Dating) -> bool:
+    return dating.status == Dating.Status.READ and not is_in_doubt(dating)

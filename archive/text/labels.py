@@ -4,13 +4,18 @@ import re
 from typing import Any
 
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 _JOINED = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])|_+")
+_ELEMENTS = {"idno": gettext_lazy("Other number"), "msName": gettext_lazy("Known as")}
+_OF_TEI = re.compile(r"(idno|msName)( \(.*\))?")
 _YES, _NO = ("y", "true"), ("n", "false")
 
 
 def label_of(name: str) -> str:
     """ "Archivist note" for "archivistNote", and "Scribe name" for "scribe_name"."""
+    if element := _OF_TEI.fullmatch(name):
+        return f"{_ELEMENTS[element[1]]}{element[2] or ''}"
     first, *others = _JOINED.sub("\0", name).strip("\0").split("\0")
     label = " ".join([first, *(word.lower() if word.istitle() else word for word in others)])
     return label[:1].upper() + label[1:] or name

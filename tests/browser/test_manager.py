@@ -55,7 +55,7 @@ def import_and_sort_out_the_columns(page):
         {"name": "a.csv", "mimeType": "text/csv", "buffer": CATALOGUE.encode()}
     )
     page.locator("#content [type=submit]").click()
-    page.locator("[name=confirm]").click()
+    page.locator("[name=commit]").click()
     page.wait_for_url("**/admin/archive/import/*/")
     page.goto("/admin/archive/field/")
     page.get_by_role("link", name="Imported columns").click()

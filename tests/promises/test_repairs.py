@@ -170,6 +170,7 @@ def test_private_notes_that_were_imported_as_public(sites, tmp_path):
     )
     shell(old, "edit(named('t1'), type='divan')")
     leaked, public = seen(old, "--published")
+    shell(old, "history.delete(named('c1'))")
     old.run("backup", tmp_path / "old.zip")
     assert len(leaked) > 20
 
@@ -178,6 +179,7 @@ def test_private_notes_that_were_imported_as_public(sites, tmp_path):
     assert "as fields: archivistNote" in said
     (restored := Site(tmp_path / "restored")).run("restore", tmp_path / "old.zip")
     for site in (new, restored):
+        shell(site, "recover('c1')")
         assert seen(site, "--published") == (set(), public)
         assert seen(site)[0] >= leaked
 

@@ -126,6 +126,17 @@ def test_people_sign_in_and_lose_no_text_while_an_import_runs(site):
             assert "Too many wrong passwords" in guesser.sign_in().text
 
 
+def test_nothing_is_closed_behind_the_back_of_an_import(site):
+    with site.serving("--demo") as server:
+        admin = Browser(server).sign_in()
+        url = admin.get("/admin/archive/site/").path
+        changes = {url: {"embargo": "2100"}, "/admin/archive/field/add/": {"name": "a", "private": "on"}}
+        forms = {path: served(admin, path) | change for path, change in changes.items()}
+        with an_import_under_way(site):
+            assert all("nothing was saved yet" in admin.post(*form).text for form in forms.items())
+        assert all("successfully" in admin.post(*form).text for form in forms.items())
+
+
 def test_a_killed_undoing_leaves_everything(site):
     """The process kills itself when it has removed two of its batches."""
     (site.folder / "in.csv").write_text(CATALOGUE)

@@ -13,7 +13,7 @@ from archive.exchange import names
 from archive.exchange.base import column_key
 from archive.exchange.entry import Values, distinct
 from archive.exchange.limits import MAX_SHORT
-from archive.models import Collection, Import, Person, Place, Revision, table
+from archive.models import Collection, Import, Person, Place, Revision, access, table
 from archive.records import Writer, authorities
 
 MODELS: dict[str, Any] = {"person": Person, "place": Place, "collection": Collection}
@@ -102,10 +102,10 @@ class Authorities:
             self._exported_as[pk] = said["id"]
 
     def obtain(self, model: str, said: Values) -> int:
-        """One that exists is left as it is, but for the identifier, institution or calendar it lacked."""
+        """One that exists gains only the identifier, institution, calendar or terms that it lacked."""
         if (pk := self.find(model, said)) is None:
             return self._create(model, said)
-        completed = ("institution", "calendar") if model == "collection" else ("identifiers",)
+        completed = ("institution", "calendar", *access.STATED) if model == "collection" else ("identifiers",)
         if lacking := [name for name in completed if self._news(model, pk, said, name)]:
             self._complete(model, pk, {name: said[name] for name in lacking})
         return pk

@@ -7,6 +7,7 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from archive import history, records
+from archive.dates import embargoes
 from archive.exchange.entry import Entry, Values
 from archive.exchange.ledger import Ledger
 from archive.exchange.limits import MAX_SHORT, BadFile
@@ -161,6 +162,8 @@ class Store:
         state |= {"identifier": match.identifier, "datings": with_dates(state.get("datings", []))}
         if entry.starts_as_draft:
             state["published"] = False
+        if entry.stamp and entry.stamp.closed_until and not _has_its_embargo(entry.values):
+            state["embargo"] = embargoes.wording_of(entry.stamp.closed_until)
         after = self.writer.stage_new(match.record_id, self._realised(match, state, given, None))
         self._deliver(match, to_deliver(entry, {k: v for k, v in given.items() if v != ABSENT}), None)
         return Stored(match, "created", after)
@@ -214,3 +217,10 @@ class Store:
                 delivery.given = deliveries.abridged(delivery.given, flat(revision.state))
         bulk.insert(self._deliveries)
         self._deliveries = []
+
+
+def _has_its_embargo(exported: Values) -> bool:
+    """Whether an export has what its record's embargo comes from, as it has not if that is the site."""
+    collection = exported.get("collection")
+    of_collection = isinstance(collection, dict) and collection.get("embargo")
+    return bool(exported.get("embargo") or exported.get("parent") or of_collection)

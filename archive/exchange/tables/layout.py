@@ -108,22 +108,16 @@ def choose(names: list[str], sample: list[Row], told: Layout) -> Layout:
 
 
 def own_columns(names: list[str], fields: list[Field], told: Layout) -> dict[str, Field]:
-    """The columns that are called as one of the archive's own fields is, by its name or its label."""
-    called = {column_key(name): one for one in reversed(fields) for name in (one.label, one.name) if name}
-    called.pop("", None)
+    """The columns that are called as one of the archive's own fields is, by its name or its label.
+
+    A usual name such as "notes" keeps its usual meaning, unless that would publish a private field.
+    """
+    called = {column_key(name) or name: one for one in fields for name in (one.label, one.name) if name}
     exact = {one.name: one for one in fields}
-    own: dict[str, Field] = {}
-    for name in sorted(
-        (name for name in names if name not in told.values()), key=lambda name: name not in exact
-    ):
-        field = exact.get(name) or called.get(column_key(name))
-        if (
-            field
-            and (name in exact or not columns.is_known(name))
-            and (field.private or field not in own.values())
-        ):
-            own[name] = field
-    return own
+    found = {
+        name: exact.get(name) or called.get(column_key(name)) for name in names if name not in told.values()
+    }
+    return {name: one for name, one in found.items() if one and (one.private or not columns.is_known(name))}
 
 
 def _guarded(free: dict[str, _Column], told: Layout) -> list[tuple[str, _Column]]:

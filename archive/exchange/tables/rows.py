@@ -45,9 +45,10 @@ _OTHER_NAME = re.compile(r" / (?![^\[(]*[\])])")  # a slash outside brackets
 class Rows:
     """Reads the rows of one table."""
 
-    def __init__(self, layout: Layout, calendar: str, own: dict[str, Field], told: Layout) -> None:
-        """`own` has the archive's own fields by their columns, and `told` is what the user has mapped."""
-        self.layout, self.calendar, self._own, self._told = layout, calendar, own, told
+    def __init__(self, layout: Layout, calendar: str, own: dict[str, Field]) -> None:
+        """`own` has the archive's own fields, by their columns."""
+        self.layout, self.calendar, self.own = layout, calendar, own
+        self.named: set[str] = set()  # the fields whose columns the user has named
         self._mapped = frozenset(layout.values())
         self._displaced = self._mapped.union(own)
         self._keys: dict[str, list[str]] = {}  # by field
@@ -191,8 +192,8 @@ class Rows:
     def _add_own_fields(self, entry: Entry) -> None:
         """A value that is not of its field's type is kept as it is, and flags the row."""
         extra = entry.values["extra"]
-        for column, value in [(column, extra.pop(column)) for column in self._own if column in extra]:
-            field = self._own[column]
+        for column, value in [(column, extra.pop(column)) for column in self.own if column in extra]:
+            field = self.own[column]
             try:
                 value = field.read(value) if text_of(value) else ""
             except ValidationError as error:
@@ -226,7 +227,7 @@ class Rows:
         }
         for key in [key for key in self._keys.get("published", ()) if text_of(cells.get(key))]:
             cell = text_of(cells[key])
-            said = verdict(self.layout[key], cell, is_named=key in self._told)
+            said = verdict(self.layout[key], cell, is_named=key in self.named)
             if said != "leave":
                 entry.values["published"] = said == "publish" and entry.values.get("published", True)
                 entry.closed_by += "" if said == "publish" else column_key(cell)

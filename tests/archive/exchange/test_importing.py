@@ -162,6 +162,13 @@ def test_the_admin_previews_asks_and_then_commits(admin_client):
     assert admin_client.get(url).status_code == 404
 
 
+def test_the_admin_commits_what_it_previewed_of_a_column_in_doubt(admin_client):
+    preview = upload(admin_client, "id,title,access\na,Deed,yes\n")
+    assert "means open or closed" in preview.text
+    submit(admin_client, preview.redirect_chain[-1][0], {"commit": "1", "publish": "on"})
+    assert not Record.objects.get().published
+
+
 def test_the_admin_lets_unknown_columns_be_mapped(admin_client):
     refused = upload(admin_client, "a,b\nDeed,471 AH\n")
     url = refused.redirect_chain[-1][0]

@@ -51,4 +51,5 @@ def test_a_list_of_places_leaves_its_databases_own_columns_out(load):
 def test_names_and_values_of_extra_fields():
     names = ("archivistNote", "scribe_name", "OCLC_number", "_", "شماره_قفسه")
     assert list(map(label_of, names)) == ["Archivist note", "Scribe name", "OCLC number", "_", "شماره قفسه"]
+    assert label_of("idno (former)") == "Other number (former)"
     assert in_words([{"is_sealed": True, "by": None}, "N", 0]) == "Is sealed: yes · no · 0"

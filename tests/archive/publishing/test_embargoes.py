@@ -10,6 +10,7 @@ from archive.models import Collection, Record, Site
 from archive.records import Writer
 from tests.archive.admin.forms import edit_url, submit
 from tests.archive.exchange.editing import edit, run
+from tests.archive.exchange.test_round_trip import exported
 from tests.archive.oai.conftest import harvester  # noqa: F401
 
 
@@ -130,3 +131,18 @@ def test_the_form_and_the_api_name_the_fault(admin_client, api, admin_user, make
     assert "embargo" in api.patch(f"/api/v1/records/{record.pk}/", {"embargo": "never"}).json()
     assert "is under an embargo" in submit(admin_client, edit_url(record), {"embargo": "1460 SH"}).text
     assert "19 March 2082" in admin_client.get(record.get_absolute_url()).text
+
+
+@pytest.mark.parametrize("holder", ["collection", "site"])
+def test_a_staff_export_stays_closed_in_another_archive(client, make_record, load, holder):
+    collection = Collection.objects.create(name="Malek")
+    make_record(collection=collection)
+    owner = collection if holder == "collection" else Site()
+    owner.embargo = "2040"
+    owner.save()
+    content = exported("csv")
+    Record.objects.all().delete()
+    Site.objects.all().delete()
+    Collection.objects.update(embargo="")
+    assert "1 created" in load(content)
+    assert (public(client), Record.objects.get().closed_until) == ([], calendars.parse("2040").latest)

@@ -95,6 +95,12 @@ def test_going_back_to_before_it_could_be_private_does_not_publish_it(deed):
     assert record.scans_access == "staff"
 
 
+def test_one_that_is_made_private_in_bulk_no_longer_finds_its_record(deed, client):
+    assert client.get("/api/v1/records/?q=torn").json()["count"] == 1
+    deed.sections.update(private=True)
+    assert client.get("/api/v1/records/?q=torn").json()["count"] == 0
+
+
 def test_staff_find_it_once_in_the_order_of_relevance(deed, admin_client, make_record):
     make_record(identifier="other", title="Bought")
     hits = admin_client.get("/api/v1/records/", {"q": "bought", "order": "relevance"}).json()["results"]

@@ -99,10 +99,13 @@ def test_the_first_page(client, make_record, travel):
     malek = Collection.objects.create(name="Malek")
     make_record("11 Farvardin 1304", title="Law", collection=malek)
     make_record("22 Shawwal 471", title="Deed")
-    make_record("Shawwal 471", title="Vague")
+    make_record("Shawwal 471", {"text": "22 Shawwal 472", "doubted": True}, title="Vague")
     make_record("1000 CE", title="Chosen", featured=True)
     page = etree.HTML(client.get("/?utm_source=letter").text)
-    days = {day.findtext("h3"): day.xpath(".//li/a/bdi/text()") for day in page.xpath("//*[@class='days']/*")}
+    days = {
+        day.findtext("h3").strip(): day.xpath(".//li/a/bdi/text()")
+        for day in page.xpath("//*[@class='days']/*")
+    }
     assert days == {
         "11 Farvardin 1406 SH": ["Law"],
         "22 Shawwal 1448 AH": ["Deed"],
