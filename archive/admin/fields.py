@@ -71,9 +71,8 @@ class FieldAdmin(HistoryAdmin):
 
     @transaction.atomic
     def _hide(self, request: HttpRequest, name: str) -> HttpResponse:
-        if not (
-            form := self.get_form(request)({"name": name, "type": Field.Type.TEXT, "private": True})
-        ).is_valid():
+        form = self.get_form(request)({"name": name, "type": Field.Type.TEXT, "private": True})
+        if not form.is_valid():
             raise BadRequest
         history.commit(field := form.save(), request.user)
         messages.success(request, _("“%s” is now a private field, which visitors do not see.") % field)

@@ -78,10 +78,8 @@ class SiteForm(TextsForm, access.AccessForm):
 
     def save(self, commit: bool = True) -> Site:
         if (logo := self.cleaned_data["new_logo"]) or self.cleaned_data["no_logo"]:
-            self.instance.logo, self.instance.logo_stamp = (
-                logo,
-                hashlib.sha256(logo).hexdigest()[:16] if logo else "",
-            )
+            self.instance.logo = logo
+            self.instance.logo_stamp = hashlib.sha256(logo).hexdigest()[:16] if logo else ""
         return super().save(commit)
 
 

@@ -8,7 +8,8 @@ from archive.exchange.entry import Values, distinct
 from archive.exchange.limits import MAX_SHORT
 from archive.text import rights
 
-_EMBARGO = re.compile(r"(?i)(?<!no )(?<!not )embargo[^.;\n]*(?:\.\d[^.;\n]*)*")
+# To the end of its sentence, past the full stops of "Jan. 1", "1.6.2040" and "H. Sh."
+_EMBARGO = re.compile(r"(?i)(?<!no )(?<!not )embargo(?:[^.;\n]|\.(?= ?\d)|(?<=\b[a-z])\.)*")
 _YEAR = re.compile(r"\b\d{4}\b")
 
 

@@ -334,11 +334,8 @@ class Record(Versioned, access.Access):
     @property
     def private_names(self) -> list[str]:
         """The names of the private fields that it has a value for."""
-        return (
-            [one.name for one in self.own_fields if one.private and one.name in self.extra]
-            if self.extra
-            else []
-        )
+        fields = self.own_fields if self.extra else ()
+        return [one.name for one in fields if one.private and one.name in self.extra]
 
     @property
     def all_datings(self) -> list[Dating]:
@@ -385,6 +382,13 @@ class Record(Versioned, access.Access):
         self.sort_earliest, self.sort_latest = ends[0], ends[-1]
         if self.parent_id and not ranges:
             ranges = [(None, None)]  # it may be found by any date that an ancestor has, or comes to have
+        public, private = self._texts([*datings, *parts])
+        self.search_text = words.indexed(
+            self.title, (self.shelfmark, self.identifier), self.subjects, public.texts, ranges, public.choices
+        ) + words.for_staff(self.kind, private)
+
+    def _texts(self, rows: Iterable[models.Model]) -> tuple[Texts, Texts]:
+        """What it is found by, with these rows of its lists: for anyone, and for staff."""
         public, private = Texts([*table.texts(self, but=(*_MARKED, "extra"))], []), Texts([], [])
         fields = {one.name: one for one in self.own_fields} if self.extra else {}
         for name, value in self.extra.items():
@@ -392,14 +396,11 @@ class Record(Versioned, access.Access):
             found = private if field and field.private else public
             if isinstance(value, str) or (field and isinstance(value, int | float)):
                 found.texts.append(str(value))
-                found.choices.extend(
-                    [(name, str(value))] if field and field.type == Field.Type.CHOICE else []
-                )
-        for row in (*datings, *parts):
+                if field and field.type == Field.Type.CHOICE:
+                    found.choices.append((name, str(value)))
+        for row in rows:
             (private if getattr(row, "private", False) else public).texts.extend(table.texts(row))
-        self.search_text = words.indexed(
-            self.title, (self.shelfmark, self.identifier), self.subjects, public.texts, ranges, public.choices
-        ) + words.for_staff(self.kind, private)
+        return public, private
 
     @transaction.atomic(savepoint=False)
     def refresh_derived(self) -> None:

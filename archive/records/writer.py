@@ -122,9 +122,8 @@ class Writer:
         staged, self._staged, self._next_positions = self._staged, [], {}
         if not staged:
             return {}
-        access.settle(
-            [one.after.record for one in staged]
-        )  # first, so that no harvester hears of a closed one
+        # Access comes first, so that no harvester hears of a closed record.
+        access.settle([one.after.record for one in staged])
         self._store_rows(staged)
         if self.checks_trees:
             tree.check(Record, [one.after.record.pk for one in staged if one.is_moved])

@@ -130,9 +130,7 @@ def reread(source: Element) -> Entry:
 
 def _is_private(element: Element) -> bool:
     marks = ("audience", "type", "displayLabel") if element.tag.lower().endswith("note") else ("audience",)
-    return element.get("shareable") == "no" or any(
-        xml.PRIVATE.search(element.get(name, "")) for name in marks
-    )
+    return element.get("shareable") == "no" or xml.is_marked_private(element, marks)
 
 
 def _terms(mods: Element) -> Values:

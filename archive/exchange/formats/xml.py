@@ -17,10 +17,6 @@ from archive.exchange.decoding import encoding_of
 from archive.exchange.limits import BadFile
 
 Element = Any
-# The words by which catalogues mark an element as for staff alone, where their standard has no one way.
-PRIVATE = re.compile(
-    r"(?i)\b(internal|private|staff|confidential|non.?public|admin(istrative)?(?! history))\b"
-)
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 
 _CHUNK = 65536
@@ -34,6 +30,10 @@ _REFERENCE = re.compile(
     r"(?s)<!--.*?-->|<!\[CDATA\[.*?\]\]>|&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z][\w.:-]*);"
 )
 _CONTROLS = re.compile("[\x01-\x08\x0b\x0c\x0e-\x1f]")  # library systems leave them in; XML forbids them
+_PRIVATE = re.compile(
+    r"(?i)\b(internal|private|staff|confidential|non.?public|admin(istrative)?(?!.history))\b"
+)
+_JOINT = re.compile(r"_|(?<=[a-z])(?=[A-Z])")
 
 
 def first_tags(path: Path) -> list[str]:
@@ -53,6 +53,12 @@ def elements(path: Path, tags: Collection[str]) -> Iterator[Element]:
             element.clear()
             while element.getprevious() is not None and element.getparent() is not None:
                 del element.getparent()[0]
+
+
+def is_marked_private(element: Element, attributes: Iterable[str]) -> bool:
+    """Whether one of these attributes has a word that means "for staff", as in "internalNote"."""
+    marks = filter(None, map(element.get, attributes))
+    return any(_PRIVATE.search(_JOINT.sub(" ", mark)) for mark in marks)
 
 
 def first_text(path: Path, tag: str) -> str:

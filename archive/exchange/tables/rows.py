@@ -7,6 +7,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from archive.dates.embargoes import last_day
 from archive.exchange import columns, images, names
@@ -40,6 +41,12 @@ _ERRORS = frozenset(["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "
 _TOTALS = ("total", "grandtotal", "sum", "جمع", "جمعکل", "مجموع")
 _to_json = json.JSONEncoder(ensure_ascii=False).encode
 _OTHER_NAME = re.compile(r" / (?![^\[(]*[\])])")  # a slash outside brackets
+_DOUBTS = {
+    "unclear": gettext_noop(
+        "“%(column)s” does not show whether its yes means open or closed, so the record is a draft."
+    ),
+    "unknown": gettext_noop("“%(column)s” is neither yes nor no, so it is read as “draft”."),
+}
 
 
 class Rows:
@@ -219,20 +226,14 @@ class Rows:
 
     def _add_status(self, cells: Values, entry: Entry) -> None:
         """Only a plain yes publishes a row. A cell that is empty, or only not closing, leaves that open."""
-        doubts = {
-            "unclear": _(
-                "“%(column)s” does not show whether its yes means open or closed, so the record is a draft."
-            ),
-            "unknown": _("“%(column)s” is neither yes nor no, so it is read as “draft”."),
-        }
         for key in [key for key in self._keys.get("published", ()) if text_of(cells.get(key))]:
             cell = text_of(cells[key])
             said = verdict(self.layout[key], cell, is_named=key in self.named)
             if said != "leave":
                 entry.values["published"] = said == "publish" and entry.values.get("published", True)
                 entry.closed_by += "" if said == "publish" else column_key(cell)
-            if said in doubts:
-                self._set_aside(key, cells, entry, doubts[said])
+            if said in _DOUBTS:
+                self._set_aside(key, cells, entry, _(_DOUBTS[said]))
 
 
 def is_total(row: Row, entry: Entry) -> bool:

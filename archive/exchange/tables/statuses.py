@@ -98,12 +98,8 @@ def verdict(column: str, cell: str, is_named: bool = False) -> str:
         if direction is False:
             return "withhold" if key in _YES else "leave"
         return "publish" if key in _YES else "withhold"
-    return (
-        "publish"
-        if key in _PUBLIC
-        else "withhold"
-        if key in _DRAFT
-        else "leave"
-        if key in _UNRESTRICTED
-        else "unknown"
-    )
+    if key in _PUBLIC:
+        return "publish"
+    if key in _DRAFT:
+        return "withhold"
+    return "leave" if key in _UNRESTRICTED else "unknown"

@@ -57,6 +57,7 @@ FILES = {
 </msDesc></sourceDesc></fileDesc></teiHeader></TEI>""",
     "mods.xml": """<mods><titleInfo><title>OPEN map</title></titleInfo><identifier>d1</identifier>
 <note type="admin">SECRET one</note><note displayLabel="Staff note">SECRET two</note>
+<note type="staff_note">SECRET four</note><note type="localInternal">SECRET five</note>
 <note type="administrative history">OPEN history</note><abstract shareable="no">SECRET licensed</abstract>
 <abstract>OPEN abstract</abstract><tableOfContents shareable="no">SECRET contents</tableOfContents>
 <physicalDescription><extent>OPEN sheet</extent><note type="internal">SECRET torn</note></physicalDescription>

@@ -2,6 +2,7 @@
 
 import pytest
 
+from archive.exchange.terms import embargo_in
 from archive.models import Record
 from tests.archive.exchange.marked import FILES, marc, phrases
 from tests.archive.exchange.test_finding_aids import ead, file
@@ -121,6 +122,19 @@ def test_rights_and_an_embargo_are_read(load, name):
     load(TERMS[name], "--publish", name=name)
     record = Record.objects.get(title="Deed")
     assert (record.rights, record.closed_until) == (BY, 2466307)
+
+
+@pytest.mark.parametrize(
+    ("statement", "embargo"),
+    [
+        ("Embargoed until Jan. 1, 2040. Given in 1990.", "Jan. 1, 2040"),
+        ("Embargo to 25.6.2040; see the deed of 1990", "25.6.2040"),
+        ("Embargoed until A.H. 1470. Ask us.", "A.H. 1470"),
+        ("Embargoed until further notice. Given in 1990.", ""),
+    ],
+)
+def test_an_embargo_ends_with_its_sentence(statement, embargo):
+    assert embargo_in(statement) == embargo
 
 
 def test_a_statement_in_words_is_kept_and_no_embargo_is_made_up(load):

@@ -17,7 +17,7 @@ def is_private(element: Element) -> bool:
     marks = ["audience", "rend", "ana", *(("type", "subtype") if element.tag in _NOTES else ())]
     if element.tag == "provenance":  # which may be of a private owner
         return "internal" in map(element.get, (*marks, "type", "subtype"))
-    return any(xml.PRIVATE.search(element.get(name, "")) for name in marks if name in element.attrib)
+    return xml.is_marked_private(element, marks)
 
 
 def marked_in(element: Element) -> list[Element]:
