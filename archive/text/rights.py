@@ -67,9 +67,9 @@ def standard_address(stated: str) -> str:
 
 
 def _by_name(stated: str) -> str:
-    """A name in English, however it is punctuated. A licence needs its version."""
+    """A name in English, however it is punctuated. A licence needs its version; CC0 has only one."""
     key = _key(stated[:_LONGEST_NAME])
-    return next((address for address, name in OFFERED.items() if _key(name) == key), "")
+    return next((address for address, name in OFFERED.items() if _key(name) in (key, f"{key}10")), "")
 
 
 @lru_cache(maxsize=256)

@@ -32,6 +32,7 @@ IN_COPYRIGHT = "http://rightsstatements.org/vocab/InC/1.0/"
         ),
         (f"Credit the Malek Library.\n{BY}", ("Credit the Malek Library.", BY, True)),
         ("https://example.org/terms", ("https://example.org/terms", "https://example.org/terms", False)),
+        ("CC0", ("CC0 1.0", "http://creativecommons.org/publicdomain/zero/1.0/", True)),
         ("CC BY", ("CC BY", "", False)),
         ("javascript:alert(1)", ("javascript:alert(1)", "", False)),
     ],
