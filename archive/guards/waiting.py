@@ -22,7 +22,7 @@ def keep_imports_out() -> None:
     """Until this transaction ends, for a change that an import under way would not know of. Never waits."""
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
-            cursor.execute("SELECT pg_try_advisory_xact_lock(%s)", [IMPORT_LOCK])
+            cursor.execute("SELECT pg_try_advisory_xact_lock_shared(%s)", [IMPORT_LOCK])
             if not cursor.fetchone()[0]:
                 raise OperationalError("The database is locked by an import.")
 

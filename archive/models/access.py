@@ -14,6 +14,7 @@ from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
 from archive.dates import embargoes, evidence
+from archive.guards import waiting
 from archive.models import bulk, tree
 
 STATED = ("rights", "scans_access", "embargo")
@@ -105,7 +106,9 @@ def refresh(ids: Iterable[int]) -> None:
 
 def pass_down(ids: Iterable[int]) -> None:
     """Store what is in force for all that lies below these records."""
-    refresh(tree.below(_model("Record"), ids))
+    if ids := list(ids):
+        waiting.keep_imports_out()  # which may be adding parts that cannot be seen yet
+        refresh(tree.below(_model("Record"), ids))
 
 
 def tell_datings(ids: Sequence[int]) -> None:

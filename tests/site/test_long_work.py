@@ -131,6 +131,8 @@ def test_nothing_is_closed_behind_the_back_of_an_import(site):
         admin = Browser(server).sign_in()
         url = admin.get("/admin/archive/site/").path
         changes = {url: {"embargo": "2100"}, "/admin/archive/field/add/": {"name": "a", "private": "on"}}
+        hit = server.get("/api/v1/records/", kind="document")["results"][0]
+        changes[f"/admin/archive/document/{hit['id']}/change/"] = {"embargo": "2100"}
         forms = {path: served(admin, path) | change for path, change in changes.items()}
         with an_import_under_way(site):
             assert all("nothing was saved yet" in admin.post(*form).text for form in forms.items())
