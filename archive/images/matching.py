@@ -71,7 +71,7 @@ class Names:
         return []
 
     def _named(self, words: Tokens, label: Tokens) -> list[Match]:
-        return [Match(pk, name, label) for pk, name in self._records.get(_key(words), {}).items()]
+        return [Match(pk, name, label) for pk, name in sorted(self._records.get(_key(words), {}).items())]
 
     def _likeliest(self, found: list[Match], written: str) -> list[Match]:
         """MS_12_3.jpg may be MS 12.3, or page 3 of MS 12. MS_12.3.jpg is the first, by its punctuation."""
