@@ -13,7 +13,7 @@ from rest_framework.permissions import DjangoModelPermissionsOrAnonReadOnly
 from archive.api.editing import WRITE_ERRORS, EditingViewSet, VersionedSerializer
 from archive.api.parameters import MAX_PAGE_SIZE
 from archive.models import Collection, Field, Person, Place, table
-from archive.models.visibility import draft_kinds
+from archive.models.visibility import draft_kinds, may_view
 from archive.search.authorities import visible_authorities
 
 
@@ -121,7 +121,5 @@ class FieldViewSet(AuthorityViewSet):
 
     def get_queryset(self) -> QuerySet[Any]:
         user = self.request.user
-        is_staff = draft_kinds(user) or any(
-            user.has_perm(f"archive.{one}_field") for one in ("view", "change")
-        )
+        is_staff = draft_kinds(user) or may_view(user, "field")
         return Field.objects.all() if is_staff else Field.objects.filter(private=False)

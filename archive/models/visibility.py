@@ -2,7 +2,7 @@
 
 Those who may view or change a kind of record are its staff, and see all of every record of that kind. Anyone
 else sees a record only if it is published and under no embargo, and then without its private sections and
-fields, and with its scans as far as `scans_access` allows. `Record` applies the second half.
+fields, and with its scans as far as `scans_access` allows. `seen.py` applies the second half.
 """
 
 from __future__ import annotations
@@ -24,13 +24,16 @@ class Kind(models.TextChoices):
     EVENT = "event", _("event")
 
 
+def may_view(user: User | AnonymousUser | None, model_name: str) -> bool:
+    """Whether the user may view or change all objects of a model, as the admin asks it."""
+    return user is not None and any(
+        user.has_perm(f"archive.{action}_{model_name}") for action in ("view", "change")
+    )
+
+
 def draft_kinds(user: User | AnonymousUser | None) -> list[str]:
     """The kinds of record whose staff the user is."""
-    return [
-        kind
-        for kind in Kind.values
-        if user and (user.has_perm(f"archive.view_{kind}") or user.has_perm(f"archive.change_{kind}"))
-    ]
+    return [kind for kind in Kind.values if may_view(user, kind)]
 
 
 def visible_filter(user: User | AnonymousUser | None, prefix: str = "") -> models.Q:

@@ -12,7 +12,7 @@ from archive.search import Reader
 from archive.search.authorities import visible_authorities
 from archive.search.facets import Facets
 from archive.search.filters import BY_ID
-from archive.search.query import choice_fields
+from archive.search.query import visible_choice_fields
 from archive.text import languages
 from calendars.web.language import current_language
 from calendars.widgets import calendar_name
@@ -50,8 +50,7 @@ class Filter(NamedTuple):
 
 def filter_labels(reader: Reader) -> dict[str, Any]:
     """The usual filters, and the archive's own that the reader may know of."""
-    is_staff = bool(draft_kinds(reader))
-    return FILTER_LABELS | {name: one for name, one in choice_fields().items() if is_staff or not one.private}
+    return FILTER_LABELS | visible_choice_fields(draft_kinds(reader))
 
 
 def facet_groups(parameters: Parameters, facets: Facets, labels: dict[str, Any]) -> list[dict[str, Any]]:

@@ -6,6 +6,7 @@ from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_safe
 
 from archive.models import Page, Site
+from archive.models.visibility import may_view
 from archive.showing import colours
 
 _kept = cache_control(public=True, max_age=24 * 3600)  # the pages ask for each new one by a new address
@@ -13,8 +14,7 @@ _kept = cache_control(public=True, max_age=24 * 3600)  # the pages ask for each 
 
 @require_safe
 def own_page(request: HttpRequest, slug: str) -> HttpResponse:
-    may_see_drafts = any(request.user.has_perm(f"archive.{action}_page") for action in ("view", "change"))
-    pages = Page.objects.all() if may_see_drafts else Page.objects.filter(published=True)
+    pages = Page.objects.all() if may_view(request.user, "page") else Page.objects.filter(published=True)
     if "\0" in slug:
         raise Http404
     return render(request, "archive/page.html", {"page": get_object_or_404(pages, slug=slug)})

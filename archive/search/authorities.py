@@ -6,6 +6,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from archive.models import Collection, Dating, DraftMention, Involvement, Person, Place, Record
 from archive.models.record import visible_filter
+from archive.models.visibility import may_view
 from archive.search import Reader
 
 
@@ -15,7 +16,7 @@ def visible_authorities(model: type[Collection | Person | Place], reader: Reader
     One that only drafts name would give them away, and still would once they are changed or deleted.
     """
     name = model._meta.model_name or ""
-    if reader and any(reader.has_perm(f"archive.{action}_{name}") for action in ("view", "change")):
+    if may_view(reader, name):
         return model.objects.all()
 
     seen, all_uses = _uses(model, reader), _uses(model, reader, drafts=True)

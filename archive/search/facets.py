@@ -12,7 +12,7 @@ import calendars
 from archive.models import Collection, Field, Person, Place
 from archive.search import Query, Reader, filters, hits_for
 from archive.search.filters import key_of
-from archive.search.query import choice_fields
+from archive.search.query import visible_choice_fields
 from archive.search.sql import Statements, on_postgresql
 from archive.text import languages
 from calendars.web.language import current_language
@@ -50,7 +50,7 @@ def count(reader: Reader, query: Query, most: int | None = None) -> Facets:
         "original_calendar": _calendars(counted.calendars(in_span)),
         "has_images": [Value("yes", _("has images"), number) for number in [with_images] if number],
     }
-    fields = {name: one for name, one in choice_fields().items() if hits.staff_kinds or not one.private}
+    fields = visible_choice_fields(hits.staff_kinds)
     extras = counted.extras() if fields else []
     groups |= {name: _chosen(one, extras, hits.staff_kinds) for name, one in fields.items()}
     return Facets(groups, most is None or len(ids) <= most)

@@ -137,6 +137,11 @@ def choice_fields() -> dict[str, Field]:
     return {parameter_of(one): one for one in Field.objects.filter(type=Field.Type.CHOICE)}
 
 
+def visible_choice_fields(staff_kinds: list[str]) -> dict[str, Field]:
+    """The choice fields that a reader may know of: the private ones only if they are staff of some kind."""
+    return {name: one for name, one in choice_fields().items() if staff_kinds or not one.private}
+
+
 def parameter_of(choice: Field) -> str:
     return f"extra.{choice.name}" if choice.name in RESERVED else choice.name
 
