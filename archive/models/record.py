@@ -2,7 +2,6 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Iterable
-from functools import cached_property
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 from urllib.parse import quote
@@ -16,15 +15,15 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from archive.dates import normalising
-from archive.models import access, bulk, table, tree
+from archive.models import access, bulk, tree
 from archive.models.access import ScansAccess
 from archive.models.field import Field
 from archive.models.link import Link
+from archive.models.search_text import search_text_of
+from archive.models.seen import SeenByReader
 from archive.models.tree import UNDATED
 from archive.models.versioned import Versioned
 from archive.models.visibility import Kind, kinds_in, links_for, of_the_record_itself, visible_filter
-from archive.text import words
-from archive.text.words import Texts
 
 if TYPE_CHECKING:
     from django.contrib.auth.models import AnonymousUser, User
@@ -48,7 +47,6 @@ LEVELS = {
     "fragment": _("fragment"),
 }
 _DERIVED_IN_DATINGS = (*normalising.DERIVED_FIELDS, "preferred", "record_kind", "record_published")
-_MARKED = ("title", "shelfmark", "identifier", "subjects")  # the word index tells these from other texts
 # With these in an index, a search counts and orders its hits without opening them.
 _CHRONOLOGY = ["sort_earliest", "sort_latest", "id", "published", "kind", "closed_until"]
 _FILTERED = {
@@ -147,12 +145,11 @@ class OwnKindManager(models.Manager[RecordT]):
 RecordManager = OwnKindManager.from_queryset(RecordQuerySet)
 
 
-class Record(Versioned, access.Access):
+class Record(Versioned, access.Access, SeenByReader):
     """A document or an event."""
 
     Kind = Kind
     own_kind: ClassVar[str] = ""  # what a proxy model stands for
-    is_seen_whole = False  # whether it was loaded for its staff: see `archive.models.visibility`
 
     kind = models.CharField(_("kind"), max_length=16, choices=Kind.choices, default=Kind.DOCUMENT)
     identifier = models.CharField(
@@ -295,48 +292,6 @@ class Record(Versioned, access.Access):
         """Whether everyone may have them, and so a browser may keep them."""
         return self.is_public and self.scans_in_force == ScansAccess.OPEN
 
-    @cached_property
-    def own_fields(self) -> list[Field]:
-        """The archive's own fields. Whoever loads many records gives them all one list."""
-        return list(Field.objects.all())
-
-    # What the reader may see of a record that was loaded for them, by `with_parts` or `search.loading`.
-
-    all_sections: list[Any]
-    all_scans: list[Any]
-    all_images: list[Any]
-
-    @property
-    def loaded_sections(self) -> list[Any]:
-        return [one for one in self.all_sections if self.is_seen_whole or not one.private]
-
-    @property
-    def loaded_scans(self) -> list[Any]:
-        return self.all_scans if self.shows_scans else []
-
-    @property
-    def loaded_images(self) -> list[Any]:
-        return self.all_images if self.shows_scans else []
-
-    @property
-    def shows_scans(self) -> bool:
-        return self.is_seen_whole or self.scans_in_force != ScansAccess.STAFF
-
-    @property
-    def gives_originals(self) -> bool:
-        return self.is_seen_whole or self.scans_in_force == ScansAccess.OPEN
-
-    @property
-    def visible_extra(self) -> dict[str, Any]:
-        hidden = () if self.is_seen_whole else self.private_names
-        return {name: value for name, value in self.extra.items() if name not in hidden}
-
-    @property
-    def private_names(self) -> list[str]:
-        """The names of the private fields that it has a value for."""
-        fields = self.own_fields if self.extra else ()
-        return [one.name for one in fields if one.private and one.name in self.extra]
-
     @property
     def all_datings(self) -> list[Dating]:
         """The preferred one first."""
@@ -382,25 +337,7 @@ class Record(Versioned, access.Access):
         self.sort_earliest, self.sort_latest = ends[0], ends[-1]
         if self.parent_id and not ranges:
             ranges = [(None, None)]  # it may be found by any date that an ancestor has, or comes to have
-        public, private = self._texts([*datings, *parts])
-        self.search_text = words.indexed(
-            self.title, (self.shelfmark, self.identifier), self.subjects, public.texts, ranges, public.choices
-        ) + words.for_staff(self.kind, private)
-
-    def _texts(self, rows: Iterable[models.Model]) -> tuple[Texts, Texts]:
-        """What it is found by, with these rows of its lists: for anyone, and for staff."""
-        public, private = Texts([*table.texts(self, but=(*_MARKED, "extra"))], []), Texts([], [])
-        fields = {one.name: one for one in self.own_fields} if self.extra else {}
-        for name, value in self.extra.items():
-            field = fields.get(name)
-            found = private if field and field.private else public
-            if isinstance(value, str) or (field and isinstance(value, int | float)):
-                found.texts.append(str(value))
-                if field and field.type == Field.Type.CHOICE:
-                    found.choices.append((name, str(value)))
-        for row in rows:
-            (private if getattr(row, "private", False) else public).texts.extend(table.texts(row))
-        return public, private
+        self.search_text = search_text_of(self, [*datings, *parts], ranges)
 
     @transaction.atomic(savepoint=False)
     def refresh_derived(self) -> None:
