@@ -7,8 +7,8 @@ from archive.exchange import columns
 from archive.exchange.base import column_key
 
 
-def _keys(*lists: str) -> frozenset[str]:
-    return frozenset(column_key(word) for words in lists for word in words.split(","))
+def _keys(words: str) -> frozenset[str]:
+    return frozenset(map(column_key, words.split(",")))
 
 
 # In cells. The first two answer the question that their column asks; the others need no question.
@@ -16,6 +16,8 @@ _YES = _keys("true, yes, y, 1, بله, بلی, آری, نعم, evet")
 _NO = _keys("false, no, n, 0, خیر, نه, لا, hayır")
 _PUBLIC = _keys("published, public, publish, عمومی, منتشرشده, منشور, yayında")
 _DRAFT = _keys("draft, private, unpublished, پیش‌نویس, خصوصی, مسودة, taslak")
+_ANSWERS = _YES | _NO
+_STATUSES = dict.fromkeys(_YES | _PUBLIC, True) | dict.fromkeys(_NO | _DRAFT, False)
 _WITHHELD = "restricted, closed, confidential, embargo, embargoed, hidden, internal, محرمانه, سري, gizli"
 _UNRESTRICTED = _keys(
     "open, open access, unrestricted, not restricted, no restrictions, none, آزاد, مفتوح, açık"
@@ -38,12 +40,11 @@ _FILLING = "is, be, do, to, the, for, from, on, record, item, flag, web, website
 
 def status_of(text: str) -> bool | None:
     """A cell under "published". None for anything but a plain yes or no."""
-    key = column_key(text)
-    return True if key in _YES | _PUBLIC else False if key in _NO | _DRAFT else None
+    return _STATUSES.get(column_key(text))
 
 
 def is_answer(text: str) -> bool:
-    return column_key(text) in _YES | _NO
+    return column_key(text) in _ANSWERS
 
 
 @lru_cache(maxsize=1024)
@@ -92,7 +93,7 @@ def verdict(column: str, cell: str, is_named: bool = False) -> str:
     `is_named` says that the user has named this column as the one of what is published.
     """
     key, direction = column_key(cell), yes_publishes(column)
-    if key in _YES | _NO:
+    if key in _ANSWERS:
         if direction is None and not is_named:
             return "unclear"
         if direction is False:
