@@ -63,7 +63,7 @@ def row_of(model: Any, item: dict[str, Any]) -> State:
 
 
 def sections_of(items: list[dict[str, Any]], stored: list[State]) -> list[State]:
-    """A client that does not speak of `private` leaves a section private whose label or text it keeps."""
+    """Validated sections as rows. One without `private` stays private if it keeps its label or text."""
 
     def was_private(item: dict[str, Any]) -> bool:
         same = [one for one in stored if one["text"] == item["text"]]

@@ -39,7 +39,7 @@ class Sifted(NamedTuple):
 
 @transaction.atomic
 def sift() -> Sifted:
-    """Does its work once after an upgrade, and nothing in any other archive."""
+    """Make private what the stored sources mark for staff. Does so once, and only after an upgrade."""
     if not Site.objects.filter(needs_sifting=True).update(needs_sifting=False):
         return Sifted([], [])
     columns = [name for name, _count, _example in undefined_columns(_MOST_COLUMNS) if _is_private(name)]

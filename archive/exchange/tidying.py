@@ -23,7 +23,7 @@ _LONGEST_NAME = 60
 
 
 def tidy(entry: Entry) -> None:
-    """An export of Tarikh's own stays to the letter."""
+    """Tidy an entry's place, collection and subjects. An export of Tarikh's own stays to the letter."""
     values = entry.values
     if entry.stamp:
         return

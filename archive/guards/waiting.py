@@ -19,7 +19,7 @@ def is_busy(error: OperationalError) -> bool:
 
 
 def keep_imports_out() -> None:
-    """Until this transaction ends, for a change that an import under way would not know of. Never waits."""
+    """Let no import start until this transaction ends. If one is under way, raise at once as busy."""
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
             cursor.execute("SELECT pg_try_advisory_xact_lock_shared(%s)", [IMPORT_LOCK])

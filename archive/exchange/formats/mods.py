@@ -134,7 +134,7 @@ def _is_private(element: Element) -> bool:
 
 
 def _terms(mods: Element) -> Values:
-    """Takes the conditions of use out. Those of access stay, for a section."""
+    """Its rights and embargo. Takes the conditions of use out; those of access stay, for a section."""
     conditions = mods.findall("accessCondition")
     access = [f"{one.get('type', '')} {text_of(one, ' ')}" for one in conditions]
     use = xml.take_out(one for one in conditions if _OF_USE.search(one.get("type", "")) or one.get("href"))

@@ -108,7 +108,7 @@ def pieces_of(elements: Iterable[Element]) -> list[str]:
 
 
 def first_element(source_text: str) -> Element | None:
-    """Of what `source_of` gave, simplified."""
+    """Parse a text that `source_of` gave, and return its first element, simplified."""
     parser = etree.XMLParser(resolve_entities=False, collect_ids=False, huge_tree=True, recover=True)
     return next(iter(simplify(etree.fromstring(f"<all>{source_text}</all>", parser))), None)
 

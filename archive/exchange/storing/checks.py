@@ -40,7 +40,7 @@ def fit(entry: Entry) -> None:
 
 
 def _check_terms(entry: Entry) -> None:
-    """In doubt, a record stays closed, and so do its scans."""
+    """Flag an unclear embargo or access to scans. In doubt, a record stays closed, and so do its scans."""
     values = entry.values
     if values.get("scans_access", "") not in ("", *ScansAccess.values):
         message = _("Access to scans is open, view or staff. “%s” is read as staff.")

@@ -98,7 +98,7 @@ def listing_of(row: Row, model: str) -> Listing:
 
 
 def _line(column: str, text: str) -> str:
-    """Nothing for what is private, for a no, and for the counts that the list's own database keeps."""
+    """A cell as a line of the description. Empty for what is private, a no, or a database's count."""
     answer = answer_in(text)
     if answer is False or columns.is_private(column) or (text.isdecimal() and columns.has(column, "count")):
         return ""

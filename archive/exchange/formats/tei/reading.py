@@ -56,7 +56,7 @@ def reread(source: Element) -> Entry | None:
 def _entries_in(
     document: Element, source_text: str, descriptions: list[Element], before: int
 ) -> Iterator[Entry]:
-    """`before` is the number of descriptions that came earlier in the file."""
+    """One TEI document's entries. `before` is the number of descriptions that came earlier in the file."""
     private = [] if document.tag == "msDesc" else xml.take_out(privacy.marked_in(document))
     shared = units.Document(
         dates.calendar_labels(document), {one.get(XML_ID): one for one in document.iter("person")}
